@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './scripts/source-aliases.ts';
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    include: ['{packages,apps}/**/*.test.{ts,tsx}'],
+    testTimeout: 30_000,
+    typecheck: { include: ['packages/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
+  },
+});
