@@ -1,0 +1,39 @@
+import { quote } from '../syntax/quote';
+import { readStatements } from '../syntax/reader';
+
+/** What stands in for a PROTECTED value. */
+export const MASK = '***';
+
+/** Hides what follows a PROTECTED name, wherever a statement mentions one. */
+export function createSecrets() {
+  /** A name stays here after it is disposed of, since its value outlives it. */
+  const names = new Set<string>();
+
+  function maskWords(words: readonly string[]): string[] {
+    const secret = words.findIndex((word) => names.has(word.toLowerCase()));
+    return words.map((word, index) => {
+      if (secret >= 0 && index > secret) return MASK;
+      return /[\s"“”]/.test(word) ? mask(word) : word;
+    });
+  }
+
+  /** Gives the same text back if it holds no secret. */
+  function mask(text: string): string {
+    if (!names.size) return text;
+    let masked = '';
+    let at = 0;
+    for (const { tokens } of readStatements(text)) {
+      if (tokens[0].text === text) break;
+      maskWords(tokens.map((token) => token.text)).forEach((word, index) => {
+        const token = tokens[index]!;
+        if (word === token.text) return;
+        masked += text.slice(at, token.from) + quote(word);
+        at = token.to;
+      });
+    }
+    return masked + text.slice(at);
+  }
+
+  return { names, mask, maskWords, heldIn: (text: string) => mask(text) !== text };
+}
+export type Secrets = ReturnType<typeof createSecrets>;

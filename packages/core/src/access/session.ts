@@ -1,0 +1,67 @@
+import { type Access, type Actor, isAccess } from './actor';
+
+/** Gives the access that a token grants, or `null` to refuse it. */
+export type Unlock = (token: string) => Access | null | Promise<Access | null>;
+
+const FREE_ATTEMPTS = 3;
+const LONGEST_WAIT_MS = 60_000;
+
+interface SessionOptions {
+  release: boolean;
+  verify: Unlock | undefined;
+  now(): number;
+  /** Called before access is lost, while what it started can still be ended. */
+  onLeave(): void;
+  /** Called after each `unlock` and `lock`, with the reason if it was refused. */
+  onAsked(name: 'unlock' | 'lock', refusal?: string): void;
+}
+
+/** The access level of whoever sits at this console. */
+export function createSession({ release, verify, now, onLeave, onAsked }: SessionOptions) {
+  const floor: Access = release ? 'player' : 'developer';
+  let granted: Access | undefined;
+  let attempts = 0;
+  let retryAt = -Infinity;
+  let locks = 0;
+
+  async function whyRefused(token: string): Promise<string | undefined> {
+    if (!verify) return 'This build takes no tokens.';
+    const wait = Math.ceil((retryAt - now()) / 1000);
+    if (wait > 0) return `Too many wrong tokens. Try again in ${wait} s.`;
+    // Counted before the answer comes, so that guesses made side by side are slowed too.
+    if (++attempts >= FREE_ATTEMPTS) {
+      retryAt = now() + Math.min(LONGEST_WAIT_MS, 1000 * 2 ** (attempts - FREE_ATTEMPTS));
+    }
+    const locksBefore = locks;
+    let access;
+    try {
+      access = await verify(token);
+    } catch {
+      // The error is dropped, since it may quote the token.
+      return 'The token could not be checked.';
+    }
+    if (!isAccess(access) || access === 'developer') return 'That token was refused.';
+    if (locks !== locksBefore) return 'The console was locked meanwhile.';
+    if (granted && granted !== access) onLeave();
+    [granted, attempts, retryAt] = [access, 0, -Infinity];
+    return undefined;
+  }
+
+  return {
+    actor: (): Actor => ({ access: granted ?? floor }),
+    isLocked: () => release && !!verify && !granted,
+    async unlock(token: string): Promise<boolean> {
+      if (!release) return true;
+      const refusal = await whyRefused(token);
+      onAsked('unlock', refusal);
+      return !refusal;
+    },
+    lock() {
+      locks++;
+      onLeave();
+      granted = undefined;
+      onAsked('lock');
+    },
+  };
+}
+export type Session = ReturnType<typeof createSession>;

@@ -1,0 +1,118 @@
+import { type Actor, limitedBy } from '../access/actor';
+import type { Secrets } from '../access/secrets';
+import type { Table } from '../persist/table';
+import type { Runner } from '../shell/runner';
+import { quote } from '../syntax/quote';
+import type { Statement } from '../syntax/reader';
+import { keyName, MODIFIERS } from './keys';
+
+/** The keys and what they run. Key names are as for `bind`. */
+export interface Binds {
+  /** The body that a key or chord is bound to. */
+  get(key: string): string | undefined;
+  /** Every bind, by key name, with secrets masked. */
+  list(): { key: string; body: string }[];
+  /** Runs the key's body, unless it is held already. Returns whether the key is bound. */
+  press(key: string): boolean;
+  /** Runs `-x` for each `+x` that the press ran and no other key holds. */
+  release(key: string): void;
+  releaseAll(): void;
+}
+
+interface Needs {
+  table: Table;
+  runner: Runner;
+  secrets: Secrets;
+  user(): Actor;
+  cheats(): boolean;
+}
+
+interface Press {
+  /** The key or chord whose body ran. */
+  bound?: string;
+  /** The statements that end its actions. */
+  endings: Set<string>;
+  actor: Actor;
+}
+
+function endingOf({ tokens: [name, ...args] }: Statement): string | undefined {
+  if (!name.text.startsWith('+')) return undefined;
+  return ['-' + name.text.slice(1).toLowerCase(), ...args.map((arg) => arg.text)]
+    .map(quote)
+    .join(' ');
+}
+
+export function createBinds({ table, runner, secrets, user, cheats }: Needs) {
+  const held = new Map<string, Press>();
+  const origin = { kind: 'bind' } as const;
+
+  /** The bind with the most modifiers that are all held. */
+  function resolve(key: string): string | undefined {
+    let chords = [''];
+    for (const modifier of MODIFIERS) {
+      if (held.has(modifier) || held.has(`R${modifier}`))
+        chords = [...chords, ...chords.map((chord) => `${chord}${modifier}+`)];
+    }
+    const size = (chord: string) => chord.split('+').length;
+    return chords
+      .sort((a, b) => size(b) - size(a))
+      .map((chord) => chord + key)
+      .find((chord) => table.live.has(chord));
+  }
+
+  function end({ endings, actor }: Press) {
+    const due = [...endings].filter(
+      (ending) => ![...held.values()].some((other) => other.endings.has(ending)),
+    );
+    endings.clear();
+    if (due.length) void runner.start(due.join('\n'), { actor, origin });
+  }
+
+  function press(typed: string): boolean {
+    const key = keyName(typed);
+    if (held.has(key)) return !!held.get(key)!.bound;
+    const bound = resolve(key);
+    const bind = table.live.get(bound!);
+    const actor = limitedBy(user(), bind?.author);
+    const state: Press = { bound, endings: new Set(), actor };
+    held.set(key, state);
+    if (!bind) return false;
+    void runner.start(bind.body, {
+      actor,
+      origin,
+      onStatement(statement) {
+        const ending = endingOf(statement);
+        if (!ending) return;
+        state.endings.add(ending);
+        if (cheats()) state.actor = { ...actor, endsCheat: true };
+      },
+      // An action that began after a `wait` may have missed the release.
+      onEnd: () => held.get(key) !== state && end(state),
+    });
+    return true;
+  }
+
+  function release(key: string) {
+    const state = held.get(key);
+    held.delete(key);
+    if (state) end(state);
+  }
+
+  const binds: Binds = {
+    get: (key) => table.live.get(keyName(key))?.body,
+    list: () => table.sorted().map(([key, { body }]) => ({ key, body: secrets.mask(body) })),
+    press,
+    release: (key) => release(keyName(key)),
+    releaseAll: () => [...held.keys()].forEach(release),
+  };
+
+  /** The key stays down, so that its repeat does not fire the new body. */
+  function onRebound(bound: string) {
+    for (const [key, state] of [...held]) {
+      if (state.bound !== bound) continue;
+      held.set(key, { ...state, endings: new Set() });
+      end(state);
+    }
+  }
+  return { binds, onRebound };
+}

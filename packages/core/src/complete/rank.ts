@@ -1,0 +1,85 @@
+import type { TextRange } from '../log/filter';
+
+/** One bit for each letter, and a few shared by the rest: a cheap test that a key cannot match. */
+function maskOf(key: string): number {
+  let mask = 0;
+  for (let at = 0; at < key.length; at++) mask |= 1 << (key.charCodeAt(at) % 32);
+  return mask;
+}
+
+/** Lower is better: the gaps that matter are those that do not end at the start of a word. */
+function fuzzyCost(key: string, query: string, ranges?: TextRange[]): number {
+  let cost = key.length;
+  let at = 0;
+  for (let index = 0; index < query.length; index++, at++) {
+    const code = query.charCodeAt(index);
+    const from = at;
+    while (at < key.length && key.charCodeAt(at) !== code) at++;
+    if (at === key.length) return -1;
+    if (at > from)
+      cost += (at - from) * 4 + (key[at - 1] === '_' || key[at - 1] === '.' ? 40 : 200);
+    if (ranges && index && at === from) ranges.at(-1)!.to++;
+    else ranges?.push({ from: at, to: at + 1 });
+  }
+  return cost;
+}
+
+/** Which parts of a label to mark for a query in lower case. */
+export function matchRanges(label: string, query: string): TextRange[] {
+  const key = label.toLowerCase();
+  const from = key.indexOf(query);
+  const ranges = from >= 0 && query ? [{ from, to: from + query.length }] : [];
+  if (from < 0) fuzzyCost(key, query, ranges);
+  return ranges;
+}
+
+/** Ranks keys, in lower case and alphabetical order: exact, prefix, substring, then fuzzy. */
+export class Ranker {
+  private readonly masks: Int32Array;
+  /** The keys that the last query matched. A longer query need look at no others. */
+  private readonly matched: Int32Array;
+  private lastQuery: string | undefined;
+  private total = 0;
+
+  constructor(private readonly keys: readonly string[]) {
+    this.masks = new Int32Array(keys.length).map((_, index) => maskOf(keys[index]!));
+    this.matched = new Int32Array(keys.length);
+  }
+
+  /** The indexes of the best `limit` keys, and how many match at all. */
+  rank(query: string, limit: number): { best: number[]; total: number } {
+    const { keys, masks, matched } = this;
+    const narrows = this.lastQuery !== undefined && query.startsWith(this.lastQuery);
+    const count = narrows ? this.total : keys.length;
+    const mask = maskOf(query);
+    // An exact match is the first of the prefix matches, by the alphabet.
+    const prefixes: number[] = [];
+    const substrings: number[] = [];
+    const fuzzy: number[] = [];
+    let total = 0;
+    for (let at = 0; at < count; at++) {
+      const index = narrows ? matched[at]! : at;
+      if ((masks[index]! & mask) !== mask) continue;
+      const key = keys[index]!;
+      const found = key.indexOf(query);
+      if (found >= 0) {
+        const tier = found ? substrings : prefixes;
+        if (tier.length < limit) tier.push(index);
+      } else {
+        const cost = fuzzyCost(key, query);
+        if (cost < 0) continue;
+        fuzzy.push(cost * keys.length + index);
+      }
+      matched[total++] = index;
+    }
+    this.lastQuery = query;
+    this.total = total;
+
+    const best = [...prefixes, ...substrings].slice(0, limit);
+    if (best.length < limit) {
+      const ranked = new Float64Array(fuzzy).sort().subarray(0, limit - best.length);
+      for (const score of ranked) best.push(score % keys.length);
+    }
+    return { best, total };
+  }
+}

@@ -1,0 +1,40 @@
+import type { FlagInfo } from '../access/flags';
+import type { SavedState } from '../persist/format';
+import type { Evaluate, Registrar } from '../registry/scope';
+import type { ExecuteResult } from '../registry/specs';
+import type { Guest, GuestOptions } from './guest';
+import type { ConsoleView } from './view';
+
+/** A console in this program: its names, its shell and its log. */
+export interface TildeConsole extends ConsoleView, Registrar {
+  /**
+   * Runs `defaults`, then `autoexec.cfg` if there is one. Call it once the game has registered its
+   * names. `defaults` is a file's name or a cfg's text; what it sets is never saved, and never
+   * overrides a saved change.
+   */
+  start(options?: { defaults?: string }): Promise<ExecuteResult>;
+  /** One frame, for `wait` and timers under `frames: 'manual'`. */
+  tick(): void;
+  /** Gives LATCH cvars their pending values. */
+  applyLatched(): void;
+  /** Sends submitted lines to another language, except those that start with `/`. `null` ends it. */
+  setInterpreter(evaluate: Evaluate | null | undefined): void;
+  /** Adds a flag of the game's own, which labels and is not enforced. Returns its value for `flags`. */
+  defineFlag(name: string, look: Pick<FlagInfo, 'color' | 'meaning'>): number;
+  /** Ends the access that a token gave, turns cheats off and cancels running jobs. */
+  lock(): void;
+  /** A way in for someone outside, at their own access. `serveConsole` is built on it. */
+  guest(options: GuestOptions): Guest;
+  /** The values, as text, of the cvars with a flag, such as REPLICATED. Secrets are left out. */
+  valuesWith(flag: number): Record<string, string>;
+  /** Forces a server's values on the REPLICATED cvars. Those not named get their own back. */
+  force(values: Readonly<Record<string, string>>): void;
+  /** Writes pending changes to `storage` now. */
+  flush(): void;
+  /** What the user changed, as plain data, without PROTECTED values. */
+  saveState(): SavedState;
+  /** Replaces the saved state, through the gate. Logs an error and returns `false` if it is unreadable. */
+  loadState(state: SavedState | string): boolean;
+  /** Releases keys, cancels jobs, saves, and removes every registration and listener. */
+  dispose(): void;
+}

@@ -1,0 +1,67 @@
+import { quote } from '../syntax/quote';
+import type { Parts } from './parts';
+
+type Needs = Pick<
+  Parts,
+  | 'saved'
+  | 'aliases'
+  | 'bindTable'
+  | 'userCvars'
+  | 'adoption'
+  | 'names'
+  | 'changes'
+  | 'runner'
+  | 'user'
+  | 'say'
+>;
+
+/** What sets a console's state as a whole: the start, loaded state and latched values. */
+export function createLifecycle({
+  saved,
+  aliases,
+  bindTable,
+  userCvars,
+  adoption,
+  names,
+  changes,
+  runner,
+  user,
+  say,
+}: Needs) {
+  function applySaved() {
+    aliases.reload();
+    bindTable.reload();
+    userCvars.reload();
+    adoption.reload(names.cvars());
+  }
+  applySaved();
+
+  return {
+    start: ({ defaults }: { defaults?: string } = {}) =>
+      runner.start('start', { actor: user(), origin: { kind: 'execute' } }, (run, context) => {
+        run.include('execifexists autoexec', context);
+        if (!defaults) return;
+        const actor = { ...context.actor, defaults: true };
+        if (!/[\s;]/.test(defaults)) run.include(`exec ${quote(defaults)}`, { ...context, actor });
+        else
+          run.include(
+            defaults,
+            { ...context, actor, origin: { kind: 'file', file: 'defaults' } },
+            true,
+          );
+      }),
+
+    loadState(state: unknown): boolean {
+      const refusal = saved.import(state);
+      if (refusal) say({ text: `The state was not loaded: ${refusal}.`, level: 'error' });
+      else applySaved();
+      return !refusal;
+    },
+
+    applyLatched() {
+      for (const cvar of names.cvars()) {
+        if (cvar.pending) changes.quietly(() => changes.choose(cvar, cvar.pending));
+      }
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { MAX_FILE_BYTES } from '../limits';
+import { globals } from '../platform/globals';
+
+export const tooLarge = () =>
+  new Error(`it is over the limit of ${MAX_FILE_BYTES >> 20} MB for a cfg file`);
+
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'be';
+  // Without a mark, UTF-16 shows in the zero halves of its ASCII characters.
+  const start = bytes.subarray(0, 512);
+  const zeros = (half: number) => start.filter((byte, at) => !byte && at % 2 === half).length;
+  return zeros(1) > start.length / 8 ? 'le' : zeros(0) > start.length / 8 ? 'be' : undefined;
+}
+
+/** The text of a cfg file in UTF-8, UTF-16 or Windows-1252. Throws if it is over the size limit. */
+export function decodeText(content: string | Uint8Array | ArrayBuffer): string {
+  if ((typeof content === 'string' ? content.length : content.byteLength) > MAX_FILE_BYTES)
+    throw tooLarge();
+  if (typeof content === 'string') return content;
+  const bytes = new Uint8Array(content);
+  const order = utf16Order(bytes);
+  if (order) return new globals.TextDecoder(`utf-16${order}`).decode(bytes);
+  try {
+    return new globals.TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Without `stream`, Node 20 decodes this as Latin-1 and loses the curly quotes.
+    return new globals.TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}

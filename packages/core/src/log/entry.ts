@@ -1,0 +1,65 @@
+export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
+
+/** A stretch of an entry's text that ANSI codes or `%c` gave a style. */
+export interface Span {
+  from: number;
+  to: number;
+  /** A CSS colour, or an ANSI colour from 0 to 15, which the theme chooses. */
+  color?: string | number;
+  background?: string | number;
+  bold?: boolean;
+  italic?: boolean;
+  underline?: boolean;
+}
+
+/** What many entries have in common, and so share in memory. */
+export interface Traits {
+  level: LogLevel;
+  /** Empty for a message without a channel. */
+  channel: string;
+  /** The channel's colour, or the message's own. */
+  color?: string;
+  /** From the `script` variant of its channel, which is drawn lighter. */
+  script?: boolean;
+  /** Also shown on the overlay while the console is closed. */
+  screen?: boolean;
+  /** A submitted line, or what a command printed. Neither is ever folded. */
+  kind?: 'echo' | 'output';
+  spans?: readonly Span[];
+  /** The logged objects in more depth than `text` has them, as they were at the time. */
+  detail?: string;
+  /** How many consecutive repeats the entry stands for. */
+  count: number;
+}
+
+export interface LogEntry extends Traits {
+  /** Grows by one with each entry, and is never reused. */
+  id: number;
+  /** Seconds since the console was created. */
+  time: number;
+  /** Plain text, without colour codes. */
+  text: string;
+}
+
+/** What `log.write` takes. */
+export type LogMessage = Partial<Omit<LogEntry, 'id'>> & { text: string };
+
+/** The four ways to log. Arguments are taken as by `console.log`. */
+export type Logger = Record<LogLevel, (...args: unknown[]) => void>;
+
+export const LEVELS = ['debug', 'info', 'warn', 'error'] as const;
+
+export function createLogger(method: (level: LogLevel) => Logger[LogLevel]): Logger {
+  return {
+    debug: method('debug'),
+    info: method('info'),
+    warn: method('warn'),
+    error: method('error'),
+  };
+}
+
+/** The two parts that stand before an entry's text: `[12.345] ` and `channel: `. */
+export const linePrefix = (entry: LogEntry): [time: string, channel: string] => [
+  `[${entry.time.toFixed(3)}] `,
+  entry.channel && `${entry.channel}: `,
+];

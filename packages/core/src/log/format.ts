@@ -1,0 +1,55 @@
+import { MAX_ENTRY_LENGTH } from '../limits';
+import { parseCss, StyledText } from './colors';
+import type { LogMessage } from './entry';
+import { inspect } from './inspect';
+
+/** Leaves room for colour codes, yet keeps a huge string from being searched whole. */
+export const MAX_CODED_LENGTH = MAX_ENTRY_LENGTH * 16;
+
+function convert(specifier: string, value: unknown): string {
+  try {
+    const text = String(value);
+    if (specifier === 's') return text;
+    return String(specifier === 'f' ? parseFloat(text) : parseInt(text, 10));
+  } catch {
+    return specifier === 's' ? inspect(value).text : 'NaN';
+  }
+}
+
+/** Turns the arguments of a log call into a message, as the Console standard's formatter does. */
+export function formatArguments(args: readonly unknown[], quake: boolean): LogMessage {
+  const styled = new StyledText(quake);
+  const details: string[] = [];
+  const add = (text: string) => styled.add(text.slice(0, MAX_CODED_LENGTH));
+  function show(value: unknown) {
+    const { text, detail } = inspect(value);
+    if (detail) details.push(detail);
+    add(text);
+  }
+
+  let next = 0;
+  const [template] = args;
+  if (typeof template === 'string' && args.length > 1) {
+    next = 1;
+    template.split(/(%[sdifoOc%])/).forEach((piece, index) => {
+      const specifier = piece[1]!;
+      if (index % 2 === 0) add(piece);
+      else if (specifier === '%') add('%');
+      else if (next === args.length) add(piece);
+      else if (specifier === 'c') styled.style = parseCss(convert('s', args[next++]));
+      else if (specifier === 'o' || specifier === 'O') show(args[next++]);
+      else add(convert(specifier, args[next++]));
+    });
+  }
+  for (; next < args.length; next++) {
+    const value = args[next];
+    if (next) add(' ');
+    if (typeof value === 'string') add(value);
+    else show(value);
+  }
+
+  const message: LogMessage = { text: styled.text };
+  if (styled.spans.length) message.spans = styled.spans;
+  if (details.length) message.detail = details.join('\n').slice(0, MAX_ENTRY_LENGTH);
+  return message;
+}

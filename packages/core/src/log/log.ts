@@ -1,0 +1,41 @@
+import type { LogEntry, Logger, LogLevel, LogMessage, Traits } from './entry';
+
+export interface ChannelOptions {
+  /** Any CSS colour. Without one, the channel gets a stable colour from its name. */
+  color?: string;
+  /** The variant for a game's scripts: the same hue, lighter. */
+  script?: boolean;
+}
+
+/** The one log: command output, the game's messages and captured browser output. */
+export interface Log extends Logger {
+  /** Adds one message, with no format specifiers. ANSI colours in it are drawn. */
+  write(message: LogMessage): void;
+  /** The log methods for one part of the game. */
+  channel(name: string, options?: ChannelOptions): Logger;
+  /** Every channel seen so far, with the colour that it was given. */
+  readonly channels: ReadonlyMap<string, string | undefined>;
+  /** How many entries are held. */
+  readonly size: number;
+  /** The id of the oldest entry held: entry `id` is `at(id - firstId)`. */
+  readonly firstId: number;
+  /** How many entries of each level are held. */
+  readonly counts: Readonly<Record<LogLevel, number>>;
+  /** How full the log is, in entries and in characters of text. */
+  readonly usage: { lines: number; maxLines: number; bytes: number; maxBytes: number };
+  /** An entry, counted from the oldest, or back from the newest if `index` is negative. */
+  at(index: number): LogEntry | undefined;
+  /** Visits the entries with ids from `from` up to but not `to`, without allocating any. */
+  scan(
+    from: number,
+    to: number,
+    visit: (text: string, traits: Readonly<Traits>, id: number) => void,
+  ): void;
+  /** The whole log as plain text, as for a bug report. */
+  text(): string;
+  clear(): void;
+  /** Calls `sink` at once with every message, repeats included. Returns the remover. */
+  addSink(sink: (entry: LogEntry) => unknown): () => void;
+  /** Calls `listener` after changes: at most once a frame, never from a log call. Returns the unsubscriber. */
+  subscribe(listener: () => void): () => void;
+}

@@ -1,0 +1,32 @@
+import { globals } from '../platform/globals';
+
+const QUIET_MS = 500;
+const LEAVING = ['pagehide', 'visibilitychange'];
+
+/**
+ * Writes a lone change in the task that made it, and a stream of changes, such as a dragged
+ * slider's, twice a second and when the page goes away.
+ */
+export function createWriteSoon(write: () => void) {
+  let waiting = false;
+  let timer: unknown;
+  let lastWrite = 0;
+
+  function now() {
+    waiting = false;
+    lastWrite = Date.now();
+    globals.clearTimeout(timer);
+    for (const event of LEAVING) globals.removeEventListener?.(event, now);
+    write();
+  }
+
+  function request() {
+    if (waiting) return;
+    waiting = true;
+    if (Date.now() - lastWrite >= QUIET_MS)
+      return void Promise.resolve().then(() => waiting && now());
+    timer = globals.setTimeout(now, QUIET_MS);
+    for (const event of LEAVING) globals.addEventListener?.(event, now);
+  }
+  return { request, now };
+}

@@ -1,0 +1,36 @@
+/** `AbortSignal` where the program's own types know it, else the part of it that every host has. */
+export type CancelSignal = typeof globalThis extends { AbortSignal: { prototype: infer Signal } }
+  ? Signal
+  : {
+      readonly aborted: boolean;
+      addEventListener(type: 'abort', listener: () => void): void;
+      removeEventListener(type: 'abort', listener: () => void): void;
+    };
+
+interface Response {
+  ok: boolean;
+  status: number;
+  headers: { get(name: string): string | null };
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+interface Globals {
+  setTimeout(run: () => void, milliseconds: number): unknown;
+  clearTimeout(timer: unknown): void;
+  requestAnimationFrame?(run: () => void): number;
+  cancelAnimationFrame?(request: number): void;
+  addEventListener?(type: string, listener: () => void): void;
+  removeEventListener?(type: string, listener: () => void): void;
+  performance: { now(): number };
+  AbortController: new () => { signal: CancelSignal; abort(): void };
+  TextDecoder: new (
+    encoding: string,
+    options?: { fatal: boolean },
+  ) => { decode(bytes: Uint8Array, options?: { stream: boolean }): string };
+  fetch(url: string, options: { cache: 'no-cache' }): Promise<Response>;
+  document?: unknown;
+  localStorage?: unknown;
+}
+
+/** All that core asks of a page, a worker or Node. Core compiles without the types of any of them. */
+export const globals = globalThis as unknown as Globals;

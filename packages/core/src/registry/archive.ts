@@ -1,0 +1,50 @@
+import { FCVAR } from '../access/flags';
+import type { Saved } from '../persist/saved';
+import type { CvarEntry } from './entries';
+
+const SECTIONS = ['secrets', 'cvars', 'userCvars'] as const;
+
+/** Which cvars are saved, and where. */
+export function createArchive(saved: Saved) {
+  /** What the game's defaults cfg set. A value equal to it is no change of the user's. */
+  const baselines = new Map<string, string>();
+
+  function sectionOf({ flags, kept }: CvarEntry) {
+    if (!kept && !(flags & FCVAR.ARCHIVE)) return undefined;
+    return flags & FCVAR.PROTECTED ? 'secrets' : kept ? 'userCvars' : 'cvars';
+  }
+
+  /** Puts the text in one section and takes it out of the others. */
+  function put(key: string, section: ReturnType<typeof sectionOf>, text: string | undefined) {
+    for (const name of SECTIONS) {
+      if (name === section) saved.set(name, key, text);
+      else if (saved.state[name].has(key)) saved.set(name, key, undefined);
+    }
+  }
+
+  return {
+    baselines,
+    has: (key: string) => SECTIONS.some((name) => saved.state[name].has(key)),
+    /** The saved text for a cvar, if it is of a kind that is saved. */
+    read(cvar: CvarEntry): string | undefined {
+      const { secrets, cvars, userCvars } = saved.state;
+      const { key, flags } = cvar;
+      cvar.kept = userCvars.has(key) || (secrets.has(key) && !(flags & FCVAR.ARCHIVE));
+      const section = sectionOf(cvar);
+      const text = section && (secrets.get(key) ?? userCvars.get(key) ?? cvars.get(key));
+      // Saved before it was known to be a secret: move it out of reach of exports.
+      if (section === 'secrets' && text !== undefined && !secrets.has(key)) put(key, section, text);
+      return text;
+    },
+    write(cvar: CvarEntry, value: unknown) {
+      const section = sectionOf(cvar);
+      if (!section) return;
+      const { type, default: initial } = cvar.spec;
+      const text = type.format(value);
+      const unchanged = !cvar.kept && text === (baselines.get(cvar.key) ?? type.format(initial));
+      put(cvar.key, section, unchanged ? undefined : text);
+    },
+    forget: (key: string) => put(key, undefined, undefined),
+  };
+}
+export type Archive = ReturnType<typeof createArchive>;

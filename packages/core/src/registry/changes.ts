@@ -1,0 +1,133 @@
+import type { Actor, Origin } from '../access/actor';
+import { FCVAR } from '../access/flags';
+import { exists } from '../access/gate';
+import { MASK } from '../access/secrets';
+import type { Events } from '../events/events';
+import { messageOf } from '../events/listeners';
+import type { LogMessage } from '../log/entry';
+import { describeRange } from '../values/numbers';
+import { admit, normalize } from './admit';
+import type { Archive } from './archive';
+import type { Choice, CvarEntry } from './entries';
+
+interface Needs {
+  archive: Archive;
+  events: Events;
+  /** Logs in the console's own channel. */
+  say(message: LogMessage): void;
+  /** Whoever sits at this console. */
+  user(): Actor;
+  onChange(): void;
+}
+
+/** A change that a user asked for, and that the gate has let through. */
+export interface Request {
+  actor: Actor;
+  origin: Origin;
+  warn(text: string): void;
+}
+
+/** The only place where a cvar's value changes. */
+export function createChanges({ archive, events, say, user, onChange }: Needs) {
+  /** Makes the forced, chosen or default value the live one, and tells whoever listens. */
+  function publish(cvar: CvarEntry) {
+    const choice = cvar.forced ?? cvar.chosen;
+    const value = choice ? choice.value : cvar.spec.default;
+    const previous = cvar.read();
+    for (const { target } of cvar.specs) if (target) target[0][target[1]] = value;
+    onChange();
+    if (cvar.same(value, previous)) return void (cvar.value = previous);
+    cvar.value = value;
+
+    const { name, flags, setBy } = cvar;
+    if (flags & FCVAR.NOTIFY && setBy.kind !== 'storage' && exists(cvar, user())) {
+      say({ text: `${name} changed to ${cvar.show()}`, screen: true, kind: 'output' });
+    }
+    const secret = flags & FCVAR.PROTECTED;
+    events.emit('change', {
+      name,
+      flags,
+      setBy,
+      value: secret ? MASK : value,
+      previous: secret ? MASK : previous,
+    });
+    for (const { listeners } of [...cvar.specs]) {
+      // A listener may have set the cvar again, and the rest have then heard the newer value.
+      if (cvar.value === value) listeners?.call(value, previous);
+    }
+  }
+
+  /** `undefined` goes back to following the default. */
+  function choose(cvar: CvarEntry, choice: Choice | undefined) {
+    const { chosen, pending } = cvar;
+    cvar.chosen = choice;
+    cvar.pending = undefined;
+    try {
+      publish(cvar);
+    } catch (error) {
+      // An exposed property refused the write.
+      Object.assign(cvar, { chosen, pending });
+      throw new Error(`${cvar.name} was not changed: ${messageOf(error)}`, { cause: error });
+    }
+  }
+
+  function save(cvar: CvarEntry) {
+    const choice = cvar.pending ?? cvar.chosen;
+    if (!choice && cvar.kept) {
+      cvar.kept = false;
+      archive.forget(cvar.key);
+    }
+    archive.write(cvar, choice ? choice.value : cvar.spec.default);
+  }
+
+  /** For the host's own code, which must not be thrown at. */
+  function quietly(work: () => void) {
+    try {
+      work();
+    } catch (error) {
+      say({ text: messageOf(error), level: 'error' });
+    }
+  }
+
+  return {
+    publish,
+    choose,
+    save,
+    quietly,
+
+    /** `undefined` resets it. Throws if the value is refused. */
+    request(cvar: CvarEntry, text: string | undefined, { actor, origin, warn }: Request) {
+      const { name, key, flags, spec } = cvar;
+      const clamped = (value: unknown) =>
+        warn(
+          `${name} must be ${describeRange(spec.type)}, so it was clamped to ${cvar.show({ value })}.`,
+        );
+      const value =
+        text === undefined ? spec.default : admit(cvar, () => spec.type.parse(text), clamped);
+      const choice = { value, by: origin, actor };
+
+      if (actor.defaults) {
+        archive.baselines.set(key, spec.type.format(value));
+        const userChose = cvar.chosen && !cvar.chosen.actor?.defaults && archive.has(key);
+        if (!userChose) choose(cvar, choice);
+        return;
+      }
+      if (flags & FCVAR.LATCH && !cvar.same(value, cvar.read())) {
+        cvar.pending = choice;
+        onChange();
+        warn(`${name} will change to ${cvar.show(choice)} when the game next applies it.`);
+      } else choose(cvar, text === undefined ? undefined : choice);
+      save(cvar);
+    },
+
+    /** `undefined` resets it. */
+    fromCode(cvar: CvarEntry, given?: { value: unknown }) {
+      quietly(() => {
+        const value = given && admit(cvar, () => normalize(cvar.spec, given.value));
+        choose(cvar, given && { value, by: { kind: 'code' } });
+        save(cvar);
+      });
+    },
+  };
+}
+export type Changes = ReturnType<typeof createChanges>;

@@ -1,0 +1,98 @@
+import type { Actor, Origin } from '../access/actor';
+import { FCVAR } from '../access/flags';
+import type { Gated, Rules } from '../access/gate';
+import { MASK } from '../access/secrets';
+import type { Listeners } from '../events/listeners';
+import type { ValueType } from '../values/value-type';
+import type { CommandSpec, CvarOptions } from './specs';
+
+/** One registration of a cvar. */
+export interface CvarSpec extends CvarOptions<unknown>, Rules {
+  name: string;
+  type: ValueType<unknown>;
+  default: unknown;
+  /** The live object and key that `expose` reads and writes. */
+  target?: [object: Record<PropertyKey, unknown>, key: PropertyKey];
+  listeners?: Listeners<[unknown, unknown]>;
+}
+
+/** A value and who chose it. Without an `actor` it was the host's code, which is not gated. */
+export interface Choice {
+  value: unknown;
+  by: Origin;
+  actor?: Actor;
+}
+
+/** A name, with all its live registrations. The newest speaks for it. */
+abstract class Named<Spec extends Rules & { name: string; flags?: number }> implements Gated {
+  abstract readonly kind: Gated['kind'];
+  readonly key: string;
+  readonly specs: Spec[] = [];
+  name = '';
+  flags = 0;
+  needs?: Rules['needs'];
+  local?: boolean;
+
+  /** `spec` stays after the last registration is gone. */
+  constructor(public spec: Spec) {
+    this.key = spec.name.toLowerCase();
+    this.follow(spec);
+  }
+
+  follow(spec: Spec) {
+    this.spec = spec;
+    ({ name: this.name, flags: this.flags = 0, needs: this.needs, local: this.local } = spec);
+  }
+}
+
+export class CommandEntry extends Named<CommandSpec & Rules & { name: string }> {
+  readonly kind = 'command';
+}
+
+export class CvarEntry extends Named<CvarSpec> {
+  readonly kind = 'cvar';
+  /** What the game sees: the forced value, else the chosen one, else the default. */
+  value = this.spec.default;
+  chosen?: Choice;
+  pending?: Choice;
+  forced?: Choice;
+  /** Saved because of `seta`, whatever its flags. */
+  kept = false;
+
+  get setBy(): Origin {
+    return (this.forced ?? this.chosen)?.by ?? { kind: 'default' };
+  }
+
+  read(): unknown {
+    const { target } = this.spec;
+    return target ? target[0][target[1]] : this.value;
+  }
+
+  /** The value that the user's next change starts from. */
+  intended(): unknown {
+    return this.pending ? this.pending.value : this.read();
+  }
+
+  same(a: unknown, b: unknown): boolean {
+    const { type } = this.spec;
+    return a === b || (typeof a === 'object' && type.format(a) === type.format(b));
+  }
+
+  /** A value as users may see it: the current one, unless another is given. */
+  show(choice?: { value: unknown }): string {
+    try {
+      return this.flags & FCVAR.PROTECTED
+        ? MASK
+        : this.spec.type.format(choice ? choice.value : this.read());
+    } catch {
+      return '(unreadable)';
+    }
+  }
+}
+
+export interface AliasEntry extends Gated {
+  kind: 'alias';
+  key: string;
+}
+
+export type Entry = CvarEntry | CommandEntry | AliasEntry;

@@ -1,0 +1,71 @@
+import type { Actor } from '../access/actor';
+import { exists, isListed } from '../access/gate';
+import type { Body } from '../persist/table';
+import type { AliasEntry, CommandEntry, CvarEntry, Entry } from './entries';
+
+export type Layer = Map<string, CvarEntry | CommandEntry>;
+
+const aliasEntry = (key: string): AliasEntry => ({
+  kind: 'alias',
+  name: key,
+  key,
+  flags: 0,
+  local: true,
+});
+
+/** Every name of a console. The host's hide the built-ins, which hide the user's own. */
+export function createNames(aliases: ReadonlyMap<string, Body>, onChange: () => void) {
+  const host: Layer = new Map();
+  const builtIn: Layer = new Map();
+  const user = new Map<string, CvarEntry>();
+  /** One list for each kind of actor. */
+  const lists = new Map<string, readonly Entry[]>();
+
+  const registered = (key: string) => host.get(key) ?? builtIn.get(key) ?? user.get(key);
+  const get = (key: string) => registered(key) ?? (aliases.has(key) ? aliasEntry(key) : undefined);
+
+  return {
+    host,
+    builtIn,
+    user,
+    registered,
+    isRawLine(name: string): boolean {
+      const entry = registered(name.toLowerCase());
+      return entry?.kind === 'command' && !!entry.spec.rawLine;
+    },
+    /** A name as an actor typed it. */
+    find(name: string, actor: Actor): Entry | undefined {
+      const entry = get(name.toLowerCase());
+      return entry && exists(entry, actor) ? entry : undefined;
+    },
+    /** What an actor may see, in alphabetical order. The same array until a name comes or goes. */
+    listed(actor: Actor): readonly Entry[] {
+      const id = actor.access + !actor.peer;
+      let list = lists.get(id);
+      if (!list) {
+        const keys = new Set([
+          ...host.keys(),
+          ...builtIn.keys(),
+          ...user.keys(),
+          ...aliases.keys(),
+        ]);
+        list = [...keys]
+          .sort()
+          .map((key) => get(key)!)
+          .filter((entry) => isListed(entry, actor));
+        lists.set(id, list);
+      }
+      return list;
+    },
+    cvars: () =>
+      [...builtIn.values(), ...host.values(), ...user.values()].filter(
+        (entry) => entry.kind === 'cvar',
+      ),
+    /** Call after any change to the layers or the aliases. */
+    changed() {
+      lists.clear();
+      onChange();
+    },
+  };
+}
+export type Names = ReturnType<typeof createNames>;

@@ -1,0 +1,23 @@
+const ENDS_BARE_WORD = /^$|^\/\*|\/\/|[\0- \xa0\ufeff;"“”]/;
+const NEEDS_JSON = /["\0-\x1f]|\p{Surrogate}/u;
+
+/** Writes text so that the console reads it back as exactly one argument, whatever it holds. */
+export function quote(text: string): string {
+  if (NEEDS_JSON.test(text)) return '$' + JSON.stringify(text);
+  return ENDS_BARE_WORD.test(text) ? `"${text}"` : text;
+}
+
+/** Whether `name` can be typed as the first word of a statement. */
+export const isName = (name: string) =>
+  typeof name === 'string' && !ENDS_BARE_WORD.test(name) && !/^[#/]/.test(name);
+
+export function checkName(name: string): void {
+  if (!isName(name)) {
+    throw new Error(
+      `${JSON.stringify(name)} cannot be typed as a name. Use one word with no quote, ";" or "//", not starting with "#" or "/".`,
+    );
+  }
+}
+
+/** A user's text inside a message: in quotes, and short. */
+export const cite = (text: string) => `"${text.length > 60 ? text.slice(0, 59) + '…' : text}"`;

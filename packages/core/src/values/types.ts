@@ -1,0 +1,126 @@
+import { messageOf } from '../events/listeners';
+import { cite } from '../syntax/quote';
+import { didYouMean } from './nearest';
+import { parseBool, parseInteger, parseNumber } from './numbers';
+import { colorWidth, parseColor, parseVector, vectorWidth } from './tuples';
+import { type Completer, type TypeName, ValueError, type ValueType } from './value-type';
+
+export type Vec2 = readonly [number, number];
+export type Vec3 = readonly [number, number, number];
+
+interface Absence<T> {
+  /** Stands in for an argument that is left out. */
+  default?: T;
+  /** The argument may be left out, and is then `undefined`. */
+  optional?: boolean;
+}
+interface Range {
+  min?: number;
+  max?: number;
+  /** For editors only: typed values are not rounded to it. */
+  step?: number;
+}
+interface Suggesting {
+  complete?: Completer;
+}
+interface Custom<T> extends Suggesting {
+  /** Throw, or return `undefined`, to refuse the text. */
+  parse(text: string): T | undefined;
+  /** Text that `parse` reads back. `String` by default. */
+  format?(value: T): string;
+}
+
+/** Keeps whether an argument can be missing, for the type of `args` in `run`. */
+type Made<T, Options> = ValueType<T> &
+  (Options extends { default: NonNullable<unknown> }
+    ? unknown
+    : Options extends { optional: true }
+      ? { readonly optional: true }
+      : unknown);
+
+type Maker<T, Extra = unknown> = <const Options extends Absence<T> & Extra>(
+  options?: Options & Absence<T> & Extra,
+) => Made<T, Options>;
+
+function maker<T, Extra>(
+  name: TypeName,
+  parts: Pick<ValueType<T>, 'parse'> & Partial<ValueType<T>>,
+) {
+  return ((options?: object) => ({ name, format: String, ...parts, ...options })) as Maker<
+    T,
+    Extra
+  >;
+}
+
+const vector = <T extends readonly number[]>(size: 2 | 3) =>
+  maker<T, unknown>(`vec${size}`, {
+    parse: (text) => parseVector(text, size) as T,
+    format: (value) => value.join(' '),
+    width: (words) => vectorWidth(words, size),
+  });
+
+function parseMember<T extends string>(text: string, members: readonly T[]): T {
+  const key = text.toLowerCase();
+  const member =
+    members.find((name) => name === text) ?? members.find((name) => name.toLowerCase() === key);
+  if (member !== undefined) return member;
+  if (!members.length)
+    throw new ValueError(`has nothing to choose from now, so not ${cite(text)}.`);
+  const listed = members.slice(0, 8).join(', ') + (members.length > 8 ? ', …' : '');
+  throw new ValueError(`takes one of ${listed}; not ${cite(text)}.${didYouMean(text, members)}`);
+}
+
+/** The value types, for a cvar's `type` and a command's `args`. */
+export const t = {
+  /** `1`, `0`, `true`, `false`, `on`, `off`, `yes` or `no`. */
+  bool: maker<boolean, unknown>('bool', {
+    parse: parseBool,
+    format: (value) => String(Number(value)),
+    complete: () => ['0', '1'],
+  }),
+  /** A whole number. */
+  int: maker<number, Range>('int', { parse: parseInteger }),
+  /** Any finite number. */
+  float: maker<number, Range>('float', { parse: parseNumber }),
+  /** One word or quoted text; for a cvar, all its words. */
+  string: maker<string, Suggesting>('string', { parse: String }),
+  /** All the remaining words of the statement, joined by spaces. */
+  rest: maker<string, Suggesting>('rest', { parse: String, width: (words) => words.length }),
+  /** Typed as `#rgb`, `#rrggbb[aa]` or `r g b [a]`; a `#rrggbb[aa]` string in code. */
+  color: maker<string, unknown>('color', { parse: parseColor, width: colorWidth }),
+  /** Two numbers. */
+  vec2: vector<Vec2>(2),
+  /** Three numbers. */
+  vec3: vector<Vec3>(3),
+
+  /** One of a list, in any letter case. Give a function for a list that changes. */
+  enum<const T extends string, const Options extends Absence<NoInfer<T>>>(
+    members: readonly T[] | (() => Iterable<T>),
+    options?: Options,
+  ): Made<T, Options> {
+    const live = typeof members === 'function';
+    const complete = live ? () => [...members()] : () => members;
+    const parse = (text: string) => parseMember(text, complete());
+    return { name: 'enum', format: String, parse, complete, live, ...options } as never;
+  },
+
+  /** A type of your own. */
+  custom<T, const Optional extends boolean = false>(
+    options: Custom<T> & { default?: NoInfer<T>; optional?: Optional },
+  ): Made<T, { optional: Optional }> {
+    function parse(text: string) {
+      let cause = '';
+      try {
+        const value = options.parse(text);
+        if (value !== undefined) return value;
+      } catch (error) {
+        cause = `: ${messageOf(error)}`;
+      }
+      throw new ValueError(`does not take ${cite(text)}${cause || '.'}`);
+    }
+    return { name: 'custom', format: String, ...options, parse } as never;
+  },
+};
+
+/** Whether a type is an enum whose members change, so that its default need not be one yet. */
+export const isLive = (type: ValueType<unknown>) => 'live' in type && type.live === true;
