@@ -1,4 +1,4 @@
-import type { Evaluate } from './index';
+import type { Evaluate } from '@tilde-console/core';
 
 /**
  * A JavaScript VM for `con.addScriptVm` or `con.setInterpreter`. Code sees the properties of `scope`

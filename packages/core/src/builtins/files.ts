@@ -1,6 +1,6 @@
 import type { Events } from '../events/events';
 import { messageOf } from '../events/listeners';
-import { decodeText } from '../files/decode';
+import { decodeCfg } from '../files/decode';
 import { hasExtension, resolvePath, withCfg } from '../files/paths';
 import type { FileSource } from '../files/sources';
 import type { Log } from '../log/log';
@@ -75,8 +75,7 @@ export function defineFiles(define: Define, needs: Needs) {
         );
       return after(
         () => place.source.read(place.name),
-        (content) =>
-          content == null ? tryNext() : after(() => decodeText(content), include, fail),
+        (content) => (content == null ? tryNext() : after(() => decodeCfg(content), include, fail)),
         fail,
       );
     }

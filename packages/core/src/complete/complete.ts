@@ -18,7 +18,7 @@ export interface Refers {
   refers?: 'name' | 'cvar' | 'value' | 'body';
 }
 
-type Found = Pick<Completion, 'items' | 'total'>;
+type Found = Pick<Completion, 'items' | 'total' | 'common'>;
 
 /** Marks the caret. If it ends up in no token, the caret is in a comment. */
 const CARET = '\uffff';
@@ -37,7 +37,7 @@ export function createCompleter(names: Names, catalog: Catalog) {
     };
     const [entries, ranker] = (indexes.get(listed)![kind] ??= index());
     const query = typed.toLowerCase();
-    const { best, total } = ranker.rank(query, MAX_SUGGESTIONS);
+    const { best, total, shared } = ranker.rank(query, MAX_SUGGESTIONS);
     const items = best.map((at): Suggestion => {
       const entry = entries[at]!;
       const { name, kind, flags } = entry;
@@ -49,7 +49,7 @@ export function createCompleter(names: Names, catalog: Catalog) {
       ];
       return { label: name, insert: name, kind, flags, value, help, usage, ranges };
     });
-    return { items, total };
+    return { items, total, common: items[0]?.label.slice(0, shared) };
   }
 
   function findValues(typed: string, list: () => Iterable<Candidate> | undefined): Found {
@@ -64,7 +64,7 @@ export function createCompleter(names: Names, catalog: Catalog) {
     }
     const keys = [...byKey.keys()].sort();
     const query = typed.toLowerCase();
-    const { best, total } = new Ranker(keys).rank(query, MAX_SUGGESTIONS);
+    const { best, total, shared } = new Ranker(keys).rank(query, MAX_SUGGESTIONS);
     const items = best.map((at): Suggestion => {
       const candidate = byKey.get(keys[at]!)!;
       const label = labelOf(candidate);
@@ -79,7 +79,7 @@ export function createCompleter(names: Names, catalog: Catalog) {
         ranges: matchRanges(label, query),
       };
     });
-    return { items, total };
+    return { items, total, common: items[0]?.label.slice(0, shared) };
   }
 
   function valuesOf(cvar: CvarEntry, typed: string): Iterable<Candidate> {
@@ -132,6 +132,7 @@ export function createCompleter(names: Names, catalog: Catalog) {
         to: inner.to + start,
         items,
         total: inner.total,
+        common: inner.common,
       };
     }
     if (type?.refers === 'name' || type?.refers === 'cvar')

@@ -24,6 +24,8 @@ export interface Completion {
   items: Suggestion[];
   /** How many match, `items` or not. */
   total: number;
+  /** The longest start that all the prefix matches share, if there are any. */
+  common?: string;
   /** The name of the statement under the caret, as typed. */
   name?: string;
   /** Which of that name's arguments the caret is in, from 0. Absent while it is in the name. */

@@ -46,8 +46,8 @@ export class Ranker {
     this.matched = new Int32Array(keys.length);
   }
 
-  /** The indexes of the best `limit` keys, and how many match at all. */
-  rank(query: string, limit: number): { best: number[]; total: number } {
+  /** The indexes of the best `limit` keys, how many match, and how long a start the prefix matches share. */
+  rank(query: string, limit: number): { best: number[]; total: number; shared: number } {
     const { keys, masks, matched } = this;
     const narrows = this.lastQuery !== undefined && query.startsWith(this.lastQuery);
     const count = narrows ? this.total : keys.length;
@@ -57,6 +57,7 @@ export class Ranker {
     const substrings: number[] = [];
     const fuzzy: number[] = [];
     let total = 0;
+    let lastPrefixed = '';
     for (let at = 0; at < count; at++) {
       const index = narrows ? matched[at]! : at;
       if ((masks[index]! & mask) !== mask) continue;
@@ -65,6 +66,7 @@ export class Ranker {
       if (found >= 0) {
         const tier = found ? substrings : prefixes;
         if (tier.length < limit) tier.push(index);
+        if (!found) lastPrefixed = key;
       } else {
         const cost = fuzzyCost(key, query);
         if (cost < 0) continue;
@@ -80,6 +82,9 @@ export class Ranker {
       const ranked = new Float64Array(fuzzy).sort().subarray(0, limit - best.length);
       for (const score of ranked) best.push(score % keys.length);
     }
-    return { best, total };
+    let shared = 0;
+    while (shared < lastPrefixed.length && lastPrefixed[shared] === keys[best[0]!]![shared])
+      shared++;
+    return { best, total, shared };
   }
 }

@@ -14,7 +14,7 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 }
 
 /** The text of a cfg file in UTF-8, UTF-16 or Windows-1252. Throws if it is over the size limit. */
-export function decodeText(content: string | Uint8Array | ArrayBuffer): string {
+export function decodeCfg(content: string | Uint8Array | ArrayBuffer): string {
   if ((typeof content === 'string' ? content.length : content.byteLength) > MAX_FILE_BYTES)
     throw tooLarge();
   if (typeof content === 'string') return content;

@@ -1,7 +1,7 @@
 import { MAX_FILE_BYTES } from '../limits';
 import type { ConsoleStorage } from '../persist/storage';
 import { globals } from '../platform/globals';
-import { decodeText, tooLarge } from './decode';
+import { decodeCfg, tooLarge } from './decode';
 
 type Content = string | Uint8Array | ArrayBuffer | undefined;
 
@@ -38,7 +38,7 @@ export function fetchFiles(baseUrl: string | { href: string }): FileSource {
       if (response.status === 404 || response.status === 410) return undefined;
       if (!response.ok) throw new Error(`the server answered ${response.status}`);
       if (Number(response.headers.get('content-length')) > MAX_FILE_BYTES) throw tooLarge();
-      const text = decodeText(await response.arrayBuffer());
+      const text = decodeCfg(await response.arrayBuffer());
       // A dev server answers a missing file with its index.html.
       return /^\s*<(!doctype\s+html|html|head|script|!--)/i.test(text) ||
         (response.headers.get('content-type')?.includes('html') && /^\s*</.test(text))

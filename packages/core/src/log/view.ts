@@ -1,0 +1,116 @@
+import { linePrefix, type LogEntry, type LogLevel, type Traits } from './entry';
+import { createFilter, type Filter } from './filter';
+import { IdList } from './id-list';
+import type { Log } from './log';
+
+/** Which lines of a log to show. */
+export interface LogQuery {
+  filter?: string;
+  /** Leaves out the lines that the filter rejects. Otherwise they are shown, and are not matches. */
+  hide?: boolean;
+  mutedLevels?: readonly LogLevel[];
+  mutedChannels?: readonly string[];
+}
+
+/** A place in a log. `offset` counts from the start of the entry's text, so it is negative in the prefix. */
+export interface LogPosition {
+  id: number;
+  offset: number;
+}
+
+/** The lines of a log that a query shows: what a pane needs, without the drawing. */
+export interface LogView {
+  /** Absent if the query has no filter. */
+  readonly filter: Filter | undefined;
+  /** How many lines are shown. */
+  readonly size: number;
+  /** How many of them pass the filter. */
+  readonly matches: number;
+  /** Whether `size`, `at` and `indexOf` cover the whole log yet. */
+  readonly ready: boolean;
+  /** Catches up with the log, in steps, until `shouldPause` says to. Returns whether it has. */
+  update(shouldPause?: () => boolean): boolean;
+  at(index: number): LogEntry | undefined;
+  /** The index of the first shown line whose id is not below `id`. */
+  indexOf(id: number): number;
+  /** The id of the match after or before `id`, going round at the ends. */
+  nextMatch(id: number, step: 1 | -1): number | undefined;
+  /** The shown text between two places, in either order. `spell` gives a line's prefix and text. */
+  textBetween(
+    a: LogPosition,
+    b: LogPosition,
+    spell?: (entry: LogEntry) => [string, string],
+  ): string;
+}
+
+/** Few enough that a step over the longest entries is still short. */
+const STEP = 64;
+
+/** A view for one query. Call `update` before reading it, and after the log has changed. */
+export function createLogView(log: Log, query: LogQuery = {}): LogView {
+  const { hide, mutedLevels = [], mutedChannels = [] } = query;
+  const filter = query.filter?.trim() ? createFilter(query.filter) : undefined;
+  const mutes = mutedLevels.length + mutedChannels.length > 0;
+  const matches = new IdList();
+  /** Absent when every line is shown. */
+  const shown = filter && hide ? matches : mutes ? new IdList() : undefined;
+  let scanned = 0;
+
+  const end = () => log.firstId + log.size;
+  const size = () => (shown ?? log).size;
+  const at = (index: number) =>
+    index >= 0 && index < size()
+      ? log.at(shown ? shown.at(index) - log.firstId : index)
+      : undefined;
+  const indexOf = (id: number) =>
+    shown?.indexOf(id) ?? Math.max(0, Math.min(id - log.firstId, log.size));
+
+  function visit(text: string, { level, channel }: Traits, id: number) {
+    if (mutes && (mutedLevels.includes(level) || mutedChannels.includes(channel))) return;
+    if (shown !== matches) shown?.push(id);
+    if (filter?.matches(text, channel)) matches.push(id);
+  }
+
+  function update(shouldPause?: () => boolean) {
+    matches.dropBelow(log.firstId);
+    shown?.dropBelow(log.firstId);
+    scanned = filter || mutes ? Math.max(scanned, log.firstId) : end();
+    while (scanned < end() && !shouldPause?.()) {
+      log.scan(scanned, scanned + STEP, visit);
+      scanned = Math.min(scanned + STEP, end());
+    }
+    return scanned === end();
+  }
+
+  return {
+    filter,
+    get size() {
+      return size();
+    },
+    get matches() {
+      return filter ? matches.size : size();
+    },
+    get ready() {
+      return !shown || scanned === end();
+    },
+    update,
+    at,
+    indexOf,
+    nextMatch(id, step) {
+      const index = step > 0 ? matches.indexOf(id + 1) : matches.indexOf(id) - 1;
+      return matches.size ? matches.at((index + matches.size) % matches.size) : undefined;
+    },
+    textBetween(a, b, spell = (entry) => [linePrefix(entry).join(''), entry.text]) {
+      update();
+      const [from, to] = (a.id - b.id || a.offset - b.offset) > 0 ? [b, a] : [a, b];
+      const lines = [];
+      for (let index = indexOf(from.id), entry; (entry = at(index)) && entry.id <= to.id; index++) {
+        const [prefix, text] = spell(entry);
+        const edge = ({ id, offset }: LogPosition) =>
+          id === entry!.id ? Math.max(0, prefix.length + offset) : undefined;
+        lines.push((prefix + text).slice(edge(from), edge(to)));
+      }
+      return lines.join('\n');
+    },
+  };
+}
