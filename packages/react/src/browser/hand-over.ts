@@ -1,0 +1,21 @@
+/** Hands the user a text file. */
+export function download(name: string, text: string) {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  link.download = name.split('/').at(-1)!;
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
+
+/** Copies through the copy event, which unlike `navigator.clipboard` also works on plain HTTP. */
+export function copyText(doc: Document, text: string) {
+  const write = (event: ClipboardEvent) => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  doc.defaultView!.addEventListener('copy', write, true);
+  const copied = doc.execCommand('copy');
+  doc.defaultView!.removeEventListener('copy', write, true);
+  if (!copied) navigator.clipboard?.writeText(text).catch(() => undefined);
+}

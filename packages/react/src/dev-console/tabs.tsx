@@ -1,0 +1,45 @@
+import { type ReactNode, useState } from 'react';
+import { useKeys } from '../browser/use-keys';
+
+/** A tab of the console. */
+export interface Panel {
+  id: string;
+  title: string;
+  content: ReactNode;
+}
+
+interface TabsProps {
+  panels: Panel[];
+  current: Panel;
+  onChoose(id: string): void;
+}
+
+export function Tabs({ panels, current, onChoose }: TabsProps) {
+  const [list, setList] = useState<HTMLElement | null>(null);
+  useKeys(list, (key) => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    if (!step) return false;
+    const index = (panels.indexOf(current) + step + panels.length) % panels.length;
+    onChoose(panels[index]!.id);
+    (list!.children[index] as HTMLElement).focus();
+    return true;
+  });
+  return (
+    <div ref={setList} className="tilde-tabs" role="tablist" aria-label="Panels">
+      {panels.map((panel) => (
+        <button
+          key={panel.id}
+          type="button"
+          className="tilde-button tilde-tab"
+          data-tilde="tab"
+          role="tab"
+          aria-selected={panel === current}
+          tabIndex={panel === current ? 0 : -1}
+          onClick={() => onChoose(panel.id)}
+        >
+          {panel.title}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ArgumentTypes, CommandSpec } from '@tilde-console/core';
+import { useConsole } from './provider';
+import { useBeforePaint, useLatest } from './use-latest';
+
+/** Registers a command while the component is mounted. Its `run` and `args` are always the latest. */
+export function useCommand<Types extends ArgumentTypes = Record<never, never>>(
+  name: string,
+  spec: CommandSpec<Types>,
+): void {
+  const con = useConsole();
+  const latest = useLatest(spec);
+  const shape = JSON.stringify([
+    spec.help,
+    spec.usage,
+    spec.flags,
+    spec.rawLine,
+    spec.args && Object.keys(spec.args),
+  ]);
+
+  useBeforePaint(() => {
+    const { args } = latest.current;
+    return con.command<Types>(name, {
+      ...latest.current,
+      // Read through, so that a live list sees the newest props.
+      args: args && new Proxy({ ...args }, { get: (_, key: string) => latest.current.args?.[key] }),
+      run: (values, out) => latest.current.run(values, out),
+    }).dispose;
+  }, [con, name, shape, latest]);
+}

@@ -1,0 +1,99 @@
+import { createLogView, type Log, type LogLevel, type LogPosition } from '@tilde-console/core';
+import { createStore } from 'zustand/vanilla';
+
+/** Under the 4 ms that a slice of work may take, with room for the step that passes it. */
+const SLICE_MS = 2.5;
+
+type Query = {
+  filter: string;
+  hide: boolean;
+  mutedLevels: LogLevel[];
+  mutedChannels: string[];
+};
+
+/** What the pane and the filter bar share, and what outlasts a pane that is closed. */
+export function createLogModel(log: Log) {
+  const query = createStore<Query>(() => ({
+    filter: '',
+    hide: false,
+    mutedLevels: [],
+    mutedChannels: [],
+  }));
+  const listeners = new Set<() => void>();
+  let stopLog: (() => void) | undefined;
+  let slices: MessageChannel | undefined;
+
+  function stopSlices() {
+    slices?.port1.close();
+    slices = undefined;
+  }
+
+  /** One slice of filtering. The rest follows in messages, which unlike timers are not delayed. */
+  function catchUp(): boolean {
+    const until = performance.now() + SLICE_MS;
+    const done = model.lines.update(() => performance.now() > until);
+    if (done) stopSlices();
+    else if (!slices && listeners.size) {
+      slices = new MessageChannel();
+      slices.port1.onmessage = () => (catchUp() ? notify() : slices?.port2.postMessage(0));
+      slices.port2.postMessage(0);
+    }
+    return done;
+  }
+
+  const notify = () => listeners.forEach((listener) => listener());
+  function refresh() {
+    catchUp();
+    notify();
+  }
+
+  const model = {
+    log,
+    query,
+    lines: createLogView(log),
+    catchUp,
+    /** The line at the top of the pane and how many pixels of it are above, unless it follows the end. */
+    place: { following: true, id: 0, above: 0 },
+    /** Lines from this id on came after the pane stopped following. */
+    unseenFrom: 0,
+    /** Entries below this id came while the window was open, so the overlay leaves them out. */
+    seenUpTo: 0,
+    expanded: new Set<number>(),
+    selection: undefined as { anchor: LogPosition; head: LogPosition } | undefined,
+    /** The match that Enter went to. */
+    currentMatch: undefined as number | undefined,
+    timestamps: true,
+
+    jumpToMatch(step: 1 | -1) {
+      const start =
+        model.place.following && step < 0 ? Infinity : model.place.id - Number(step > 0);
+      const id = model.lines.nextMatch(model.currentMatch ?? start, step);
+      if (id === undefined) return;
+      model.currentMatch = id;
+      // A few lines down from the top, so that it is seen with what led to it.
+      model.place = { following: false, id, above: -40 };
+      notify();
+    },
+
+    subscribe(listener: () => void) {
+      listeners.add(listener);
+      stopLog ??= log.subscribe(refresh);
+      catchUp();
+      return () => {
+        listeners.delete(listener);
+        if (listeners.size) return;
+        stopLog?.();
+        stopLog = undefined;
+        stopSlices();
+      };
+    },
+  };
+
+  query.subscribe((next) => {
+    model.lines = createLogView(log, next);
+    model.currentMatch = undefined;
+    refresh();
+  });
+  return model;
+}
+export type LogModel = ReturnType<typeof createLogModel>;

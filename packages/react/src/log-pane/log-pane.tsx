@@ -1,0 +1,47 @@
+import { useState } from 'react';
+import { Part, type PartProps, when } from '../theme/part';
+import { usePane } from './use-pane';
+
+const EDGE = (
+  <div className="tilde-log-edge" aria-hidden>
+    {'\u200b'}
+  </div>
+);
+
+/** The log: virtualised, with a selection that holds while lines arrive. It fills the height it is given. */
+export function LogPane(props: PartProps) {
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const { wrap, unseen, follow } = usePane(scroller);
+  return (
+    <Part name="log-pane" {...props}>
+      <div
+        ref={setScroller}
+        className="tilde-log"
+        data-tilde="log"
+        data-wrap={when(wrap)}
+        role="log"
+        aria-label="Log"
+        aria-live="off"
+        tabIndex={0}
+      >
+        <div className="tilde-log-view">
+          {EDGE}
+          <div className="tilde-log-rows" />
+          {EDGE}
+        </div>
+        <div className="tilde-log-spacer" />
+      </div>
+      {unseen !== undefined && (
+        <button
+          type="button"
+          className="tilde-button tilde-follow"
+          data-tilde="follow"
+          onClick={follow}
+        >
+          ↓{' '}
+          {unseen ? `${unseen.toLocaleString('en')} new line${unseen === 1 ? '' : 's'}` : 'Latest'}
+        </button>
+      )}
+    </Part>
+  );
+}

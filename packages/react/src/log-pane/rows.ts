@@ -1,0 +1,48 @@
+import type { LogEntry } from '@tilde-console/core';
+import type { LogModel } from './log-model';
+import { Row } from './row';
+
+/** The mounted rows, in order. A row that stays in view keeps its nodes, and so its focus and selection. */
+export class Rows {
+  all: Row[] = [];
+  private epoch = 0;
+
+  constructor(
+    readonly container: HTMLElement,
+    private readonly model: LogModel,
+  ) {}
+
+  /** Makes the next `mount` draw every row afresh. */
+  invalidate() {
+    this.epoch++;
+  }
+
+  /** Mounts the shown lines from index `first` up to `end`, and gives each one's height. */
+  mount(first: number, end: number): number[] {
+    const entries: LogEntry[] = [];
+    for (let index = first; index < end; index++) entries.push(this.model.lines.at(index)!);
+    const wanted = new Set(entries.map(({ id }) => id));
+    const kept = new Map(this.all.filter(({ id }) => wanted.has(id)).map((row) => [row.id, row]));
+    const free = this.all.filter(({ id }) => !wanted.has(id));
+    // When every row is new, as in a flood, they are rewritten where they stand.
+    for (const row of kept.size ? free : free.slice(entries.length)) row.element.remove();
+
+    let next = this.container.firstChild;
+    this.all = entries.map((entry) => {
+      const row = kept.get(entry.id) ?? free.shift() ?? new Row(this.container.ownerDocument);
+      row.draw(entry, this.model, this.epoch);
+      if (row.element === next) next = next.nextSibling;
+      else this.container.insertBefore(row.element, next);
+      return row;
+    });
+    return this.all.map((row) => row.element.offsetHeight);
+  }
+
+  holding(node: Node | null): Row | undefined {
+    return this.all.find((row) => row.element.contains(node));
+  }
+
+  withId(id: number): Row | undefined {
+    return this.all.find((row) => row.id === id);
+  }
+}

@@ -1,0 +1,94 @@
+import { listen, together, windowOf } from '../browser/listen';
+
+/** Browsers cap an element's height, at 16.8M px on a 2× display. This is well under any of them. */
+const MAX_HEIGHT = 7_000_000;
+/** A native scroll has ended when no event has come for this long. */
+const SETTLE_MS = 150;
+
+interface Target {
+  scrollBy(pixels: number): void;
+  /** From 0 to 1. */
+  scrollTo(fraction: number): void;
+  settle(): void;
+}
+
+/**
+ * The browser's own scrollbar, over a spacer that only stands for the log. The place in the log is
+ * the pane's, so the thumb may be compressed while the text moves pixel for pixel.
+ */
+export class Scrollbar {
+  readonly stop: () => void;
+  /** The last `scrollTop` that has been accounted for. */
+  private top = 0;
+  private range = -1;
+  private dragged = false;
+  private settling?: number;
+
+  constructor(
+    private readonly scroller: HTMLElement,
+    private readonly spacer: HTMLElement,
+    private readonly target: Target,
+  ) {
+    const win = windowOf(scroller);
+    const release = () => {
+      if (this.dragged) this.settleSoon();
+      this.dragged = false;
+    };
+    this.stop = together(
+      listen(scroller, {
+        scroll: () => this.read(),
+        mousedown: (event) =>
+          (this.dragged = event.target === scroller && event.offsetX >= scroller.clientWidth),
+      }),
+      listen(win, { mouseup: release }, true),
+      () => win.clearTimeout(this.settling),
+    );
+  }
+
+  /** Passes on any scrolling that the browser has done since the last look. */
+  read() {
+    const { scrollTop, scrollHeight, clientHeight } = this.scroller;
+    const moved = scrollTop - this.top;
+    const range = scrollHeight - clientHeight;
+    // A hidden scroller forgets its position, and one that has grown is pulled back from its end.
+    if (!clientHeight || !moved || range !== this.range) return;
+    this.top = scrollTop;
+    this.settleSoon();
+    if (scrollTop < 1) this.target.scrollTo(0);
+    else if (scrollTop > range - 1) this.target.scrollTo(1);
+    else if (
+      Math.abs(moved) > clientHeight ||
+      (this.dragged && Math.abs(moved) < clientHeight / 2)
+    ) {
+      this.target.scrollTo(scrollTop / range);
+    } else this.target.scrollBy(moved);
+  }
+
+  /** Shows that `before` pixels of the log lie above the view, and `after` below it. Both are estimates. */
+  write(before: number, after: number, viewHeight: number, force: boolean) {
+    const total = before + after;
+    const range = Math.round(Math.min(total, MAX_HEIGHT));
+    // Writing would fight the thumb, or end a fling on iOS. Near an end it must, to leave room to scroll.
+    const nearEnd = Math.min(this.top, this.range - this.top) < viewHeight / 2;
+    if (!force && (this.dragged || (this.settling !== undefined && !nearEnd))) return;
+    // Only the true ends map to the scroller's ends, and each keeps some room before it.
+    const scaled = total && (before / total) * range;
+    const top = Math.round(
+      Math.min(Math.max(scaled, Math.min(before, viewHeight)), range - Math.min(after, viewHeight)),
+    );
+    if (range === this.range && top === Math.round(this.top) && !force) return;
+    this.spacer.style.height = `${range}px`;
+    this.scroller.scrollTop = top;
+    this.top = this.scroller.scrollTop;
+    this.range = this.scroller.scrollHeight - this.scroller.clientHeight;
+  }
+
+  private settleSoon() {
+    const win = windowOf(this.scroller);
+    win.clearTimeout(this.settling);
+    this.settling = win.setTimeout(() => {
+      this.settling = undefined;
+      this.target.settle();
+    }, SETTLE_MS);
+  }
+}

@@ -1,0 +1,81 @@
+import type { CSSProperties } from 'react';
+import { useUi } from '../hooks/provider';
+import { useFromView, usePoll, useSetting } from '../hooks/use-live';
+import { Part, type PartProps } from '../theme/part';
+import { entryColor } from '../theme/readable';
+import { Graph } from './graph';
+import { useNotices } from './use-notices';
+
+export interface ConsoleOverlayProps extends PartProps {
+  /** Called by the error badge and the touch button. By default, runs `showconsole`. */
+  onOpen?(): void;
+}
+
+const WATCH_MS = 100;
+
+function Watches() {
+  const { view } = useUi();
+  usePoll(WATCH_MS);
+  return view.watches().map(({ name, text, samples }) => (
+    <div key={name} className="tilde-plate" data-tilde="watch">
+      <span className="tilde-muted">{name}</span> {text}
+      {samples.length > 1 && <Graph label={name} samples={samples} />}
+    </div>
+  ));
+}
+
+/** What shows while the console is closed: fading notices, an error badge and watches. It covers its positioned parent. */
+export function ConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps) {
+  const { view, log: model } = useUi();
+  const seconds = Number(useSetting('notifytime') ?? 0);
+  const { notices, errors } = useNotices(model, seconds);
+  const watching = useFromView((from) => from.watches().length > 0, false);
+  const open = onOpen ?? (() => void view.execute('showconsole'));
+
+  return (
+    <Part
+      name="overlay"
+      {...props}
+      style={{ '--tilde-notice-time': `${seconds}s`, ...style } as CSSProperties}
+    >
+      <div className="tilde-notices">
+        {notices.map((entry) => (
+          <div
+            key={`${entry.id} ${entry.count}`}
+            className="tilde-plate tilde-notice tilde-clip"
+            data-tilde="notice"
+            data-level={entry.level}
+            style={{ color: entryColor(entry) }}
+          >
+            {entry.text.slice(0, 200).split('\n')[0]}
+            {entry.count > 1 && ` ×${entry.count}`}
+          </div>
+        ))}
+      </div>
+      <div className="tilde-watches">
+        <div className="tilde-row">
+          {errors > 0 && (
+            <button
+              type="button"
+              className="tilde-button tilde-badge"
+              data-tilde="badge"
+              onClick={open}
+            >
+              {errors} error{errors > 1 && 's'}
+            </button>
+          )}
+          <button
+            type="button"
+            className="tilde-button tilde-touch-only tilde-opener"
+            data-tilde="opener"
+            aria-label="Open the console"
+            onClick={open}
+          >
+            ~
+          </button>
+        </div>
+        {watching && <Watches />}
+      </div>
+    </Part>
+  );
+}

@@ -1,0 +1,98 @@
+import { useId, useState } from 'react';
+import { usePopup } from '../browser/use-popup';
+import { useUi } from '../hooks/provider';
+import { SuggestionList } from '../suggestions/suggestion-list';
+import { Part, type PartProps } from '../theme/part';
+import type { PromptAction } from './prompt-model';
+import { Summary } from './summary';
+import { usePromptInput } from './use-prompt-input';
+import { usePromptState } from './use-prompt-state';
+
+/** For a touch screen, whose keyboard has none of these keys. */
+const TOUCH_KEYS: [PromptAction, label: string, name: string][] = [
+  ['tab', 'Tab', 'Tab'],
+  ['up', '↑', 'Previous'],
+  ['down', '↓', 'Next'],
+];
+/** The popup clears the window's padding and border. */
+const POPUP_GAP = 8;
+
+/** The command line, with its summary. It has its own popup unless a `<Suggestions>` shares its provider. */
+export function Prompt(props: PartProps) {
+  const { prompt } = useUi();
+  const { state, completion, subject, typed } = usePromptState();
+  const [input, setInput] = useState<HTMLInputElement | null>(null);
+  const inputProps = usePromptInput(input, state);
+  const setPopup = usePopup(input?.parentElement ?? null, POPUP_GAP);
+  const ownId = useId();
+  const id = state.listId ?? ownId;
+  const open = state.popup && completion.items.length > 0;
+
+  const button = (action: PromptAction, label: string, name?: string) => (
+    <button
+      key={action}
+      type="button"
+      className={name ? 'tilde-button tilde-touch-only' : 'tilde-button'}
+      aria-label={name}
+      // The input keeps the focus, and so the on-screen keyboard stays.
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={() => (prompt.actions[action](), input?.focus())}
+    >
+      {label}
+    </button>
+  );
+
+  return (
+    <Part name="prompt" {...props}>
+      <Summary
+        subject={subject}
+        typed={typed}
+        argument={completion.argument}
+        searching={state.searching}
+      />
+      <div className="tilde-row">
+        <div className="tilde-field tilde-prompt-field">
+          <div className="tilde-ghost" aria-hidden>
+            {state.searching ? '? ' : '] '}
+            <span className="tilde-typed">{inputProps.value}</span>
+            <span className="tilde-muted" data-tilde="ghost">
+              {prompt.ghost(state, completion)}
+            </span>
+          </div>
+          <input
+            {...inputProps}
+            ref={setInput}
+            className="tilde-input"
+            data-tilde="input"
+            role="combobox"
+            aria-label="Command"
+            aria-autocomplete="both"
+            aria-expanded={open}
+            aria-controls={open ? id : undefined}
+            aria-activedescendant={open && state.chosen >= 0 ? `${id}-${state.chosen}` : undefined}
+            autoComplete="off"
+            autoCapitalize="off"
+            autoCorrect="off"
+            spellCheck={false}
+            enterKeyHint="send"
+          />
+        </div>
+        {TOUCH_KEYS.map((key) => button(...key))}
+        {button('submit', 'Submit')}
+      </div>
+      {open && !state.listId && (
+        <div ref={setPopup} className="tilde-popup tilde-suggestions" data-tilde="suggestions">
+          <SuggestionList
+            id={id}
+            completion={completion}
+            chosen={state.chosen}
+            onPick={prompt.accept}
+          />
+        </div>
+      )}
+      <div className="tilde-unseen" role="status">
+        {state.announcement}
+      </div>
+    </Part>
+  );
+}

@@ -1,0 +1,104 @@
+import type { Completion, Suggestion } from '@tilde-console/core';
+import { Fragment, useRef } from 'react';
+import { useUi } from '../hooks/provider';
+import { useBeforePaint } from '../hooks/use-latest';
+import { useSetting } from '../hooks/use-live';
+import { when } from '../theme/part';
+import { FlagLegend } from './flag-legend';
+import { FlagSwatch } from './flag-swatch';
+
+interface ListProps {
+  id: string;
+  completion: Completion;
+  chosen: number;
+  onPick(item: Suggestion): void;
+}
+
+/** Far more than fits in a row, so that a huge value or help costs no layout. */
+const MAX_CELL = 200;
+
+function Label({ label, ranges }: Suggestion) {
+  return (
+    <span className="tilde-clip" data-tilde="label">
+      {ranges.map(({ from, to }, index) => (
+        <Fragment key={index}>
+          {label.slice(ranges[index - 1]?.to ?? 0, from)}
+          <mark className="tilde-matched">{label.slice(from, to)}</mark>
+        </Fragment>
+      ))}
+      {label.slice(ranges.at(-1)?.to ?? 0, (ranges.at(-1)?.to ?? 0) + MAX_CELL)}
+    </span>
+  );
+}
+
+/** The rows of suggestions, and the line of hints under them. */
+export function SuggestionList({ id, completion: { items, total }, chosen, onPick }: ListProps) {
+  const { edit } = useUi();
+  const legend = useSetting('legend') === '1';
+  const list = useRef<HTMLDivElement>(null);
+
+  // By hand, since `scrollIntoView` would scroll the page too.
+  useBeforePaint(() => {
+    const box = list.current!;
+    const { offsetTop = 0, offsetHeight = 0 } =
+      (box.children[chosen] as HTMLElement | undefined) ?? {};
+    box.scrollTop = Math.min(
+      offsetTop,
+      Math.max(box.scrollTop, offsetTop + offsetHeight - box.clientHeight),
+    );
+  }, [chosen, items[0]?.label]);
+
+  return (
+    // The prompt keeps the focus through a click.
+    <div className="tilde-suggestion-box" onMouseDown={(event) => event.preventDefault()}>
+      <div
+        ref={list}
+        id={id}
+        className="tilde-options"
+        role="listbox"
+        aria-label="Suggestions"
+        tabIndex={-1}
+      >
+        {items.map((item, index) => (
+          <div
+            key={index}
+            id={`${id}-${index}`}
+            className="tilde-suggestion"
+            data-tilde="suggestion"
+            data-selected={when(index === chosen)}
+            role="option"
+            aria-selected={index === chosen}
+            onClick={() => onPick(item)}
+          >
+            <FlagSwatch flags={item.flags} />
+            <Label {...item} />
+            <span className="tilde-clip tilde-value">
+              {item.value !== undefined && `[${item.value.slice(0, MAX_CELL)}]`}
+            </span>
+            <span className="tilde-clip tilde-muted">
+              {item.help.slice(0, MAX_CELL).replace(/\s+/g, ' ')}
+            </span>
+            <span className="tilde-clip tilde-muted">{item.usage.slice(0, MAX_CELL)}</span>
+          </div>
+        ))}
+      </div>
+      <div className="tilde-hints tilde-row tilde-muted">
+        <span className="tilde-grow tilde-clip">
+          {total} match{total === 1 ? '' : 'es'} · ↑↓ choose · Tab complete · Esc close · Ctrl+R
+          history
+        </span>
+        <button
+          type="button"
+          className="tilde-button"
+          data-quiet
+          tabIndex={-1}
+          aria-pressed={legend}
+          onClick={() => edit('toggle', 'con_legend')}
+        >
+          Legend
+        </button>
+      </div>
+      {legend && <FlagLegend />}
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import type { Suggestion } from '@tilde-console/core';
+import { useEffect, useId } from 'react';
+import { useUi } from '../hooks/provider';
+import { useCompletion } from '../hooks/use-completion';
+import { usePromptState } from '../prompt/use-prompt-state';
+import { Part, type PartProps } from '../theme/part';
+import { SuggestionList } from './suggestion-list';
+
+export interface SuggestionsProps extends PartProps {
+  /** Text to suggest for. By default, that of the `<Prompt>` under the same provider. */
+  text?: string;
+  /** Called with the row that is clicked. By default, the row goes into the prompt. */
+  onPick?(item: Suggestion): void;
+}
+
+/** The suggestions, drawn where you place them. A `<Prompt>` alone shows them in a popup. */
+export function Suggestions({ text, onPick, ...props }: SuggestionsProps) {
+  const { prompt } = useUi();
+  const { state, completion } = usePromptState();
+  const own = useCompletion(text ?? '');
+  const id = useId();
+  const servesPrompt = text === undefined;
+
+  useEffect(() => {
+    if (!servesPrompt) return;
+    prompt.store.setState({ listId: id });
+    return () => prompt.store.setState({ listId: undefined });
+  }, [prompt, id, servesPrompt]);
+
+  const shown = servesPrompt ? state.popup && completion : own;
+  if (!shown || !shown.items.length) return null;
+  const pick = onPick ?? (servesPrompt ? prompt.accept : () => undefined);
+  return (
+    <Part name="suggestions" {...props}>
+      <SuggestionList
+        id={id}
+        completion={shown}
+        chosen={servesPrompt ? state.chosen : -1}
+        onPick={pick}
+      />
+    </Part>
+  );
+}

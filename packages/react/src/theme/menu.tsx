@@ -1,0 +1,57 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { listen } from '../browser/listen';
+import { useKeys } from '../browser/use-keys';
+import { usePopup } from '../browser/use-popup';
+
+/** A button that opens a small panel of controls. */
+export function Menu({
+  label,
+  arrow,
+  children,
+}: {
+  label: string;
+  arrow?: boolean;
+  children: ReactNode;
+}) {
+  const [open, setOpen] = useState(false);
+  const [root, setRoot] = useState<HTMLElement | null>(null);
+  const setPopup = usePopup(root);
+
+  useKeys(root, (key) => {
+    if (key !== 'Escape' || !open) return false;
+    setOpen(false);
+    root!.querySelector('button')!.focus();
+    return true;
+  });
+  useEffect(() => {
+    if (!open || !root) return;
+    const closeOutside = (event: Event) => setOpen(event.composedPath().includes(root));
+    return listen(root.ownerDocument, { pointerdown: closeOutside, focusin: closeOutside }, true);
+  }, [open, root]);
+
+  return (
+    <span ref={setRoot} className="tilde-menu">
+      <button
+        type="button"
+        className="tilde-button"
+        aria-label={label}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        {label}
+        {arrow && ' ▾'}
+      </button>
+      {open && (
+        <div
+          ref={setPopup}
+          className="tilde-popup tilde-menu-panel"
+          data-tilde="menu"
+          role="group"
+          aria-label={label}
+        >
+          {children}
+        </div>
+      )}
+    </span>
+  );
+}

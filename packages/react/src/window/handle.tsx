@@ -1,0 +1,46 @@
+import { type ComponentPropsWithoutRef, type PointerEvent, useState } from 'react';
+import { listen } from '../browser/listen';
+import { useKeys } from '../browser/use-keys';
+
+/** Told how far a drag has come, and where the pointer is. Arrow keys have no pointer. */
+export type Drag = (dx: number, dy: number, pointer?: { x: number; y: number }) => void;
+
+const STEP = 16;
+/** A press that moves less than this is a click. */
+const SLOP = 3;
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-STEP, 0],
+  ArrowRight: [STEP, 0],
+  ArrowUp: [0, -STEP],
+  ArrowDown: [0, STEP],
+};
+
+/** Something to drag, by pointer or by arrow keys. A drag goes on calling the `onDrag` that it began with. */
+export function Handle({
+  onDrag,
+  ...props
+}: Omit<ComponentPropsWithoutRef<'div'>, 'onDrag'> & { onDrag: Drag }) {
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  useKeys(element, (key) => ARROWS[key] && (onDrag(...ARROWS[key]), true));
+
+  function onPointerDown({ button, pointerId, clientX, clientY }: PointerEvent) {
+    if (button) return;
+    let moving = false;
+    element!.setPointerCapture(pointerId);
+    const stop = listen(element!, {
+      pointermove({ clientX: x, clientY: y }) {
+        moving ||= Math.hypot(x - clientX, y - clientY) > SLOP;
+        if (moving) onDrag(x - clientX, y - clientY, { x, y });
+      },
+      lostpointercapture: () => stop(),
+    });
+  }
+  return (
+    <div
+      {...props}
+      ref={setElement}
+      onPointerDown={onPointerDown}
+      onMouseDown={(event) => event.preventDefault()}
+    />
+  );
+}
