@@ -1,0 +1,31 @@
+import Phaser from 'phaser';
+import { con } from './console';
+import { Arena } from './scenes/arena';
+import { GameOver } from './scenes/game-over';
+import { HEIGHT, WIDTH } from './systems/world';
+
+const engine = con.log.channel('engine', { color: '#B8C4D6' });
+
+export function startGame(parent: string): Phaser.Game {
+  const game = new Phaser.Game({
+    parent,
+    type: Phaser.CANVAS,
+    banner: false,
+    audio: { noAudio: true },
+    scale: {
+      width: WIDTH,
+      height: HEIGHT,
+      mode: Phaser.Scale.FIT,
+      autoCenter: Phaser.Scale.CENTER_BOTH,
+    },
+    physics: { default: 'arcade', arcade: { fixedStep: true } },
+    scene: [Arena, GameOver],
+  });
+
+  // After the first step the first scene has registered its names, so the cfg files can use them.
+  game.events.once(Phaser.Core.Events.POST_STEP, () => {
+    engine.info('renderer ready, %d×%d', WIDTH, HEIGHT);
+    void con.start({ defaults: 'default.cfg' });
+  });
+  return game;
+}

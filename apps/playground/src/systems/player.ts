@@ -1,0 +1,102 @@
+import { FCVAR, type Scope, t } from '@tilde-console/core';
+import type Phaser from 'phaser';
+import { con } from '../console';
+import { attention, held } from './controls';
+import { GROUND, HEIGHT, WIDTH } from './world';
+
+const log = con.log.channel('player', { color: '#7FD6E8' });
+const SAFE_SECONDS = 1.2;
+
+export type Player = ReturnType<typeof addPlayer>;
+
+export function addPlayer(
+  scene: Phaser.Scene,
+  scope: Scope,
+  platforms: Phaser.Physics.Arcade.StaticGroup,
+) {
+  const sprite = scene.physics.add
+    .image(WIDTH / 2, GROUND - 21, 'player')
+    .setName('player')
+    .setCollideWorldBounds(true);
+  const footing = scene.physics.add.collider(sprite, platforms);
+  const shared = FCVAR.GAMEDLL | FCVAR.REPLICATED;
+
+  const speed = scope.cvar('sv_speed', 300, {
+    min: 50,
+    max: 900,
+    flags: shared,
+    help: 'Running speed',
+  });
+  const jump = scope.cvar('sv_jump', 560, {
+    min: 100,
+    max: 1200,
+    flags: shared,
+    help: 'Upward speed of a jump',
+  });
+  const god = scope.cvar('sv_god', false, {
+    flags: FCVAR.CHEAT | FCVAR.NOTIFY,
+    help: 'Take no damage',
+  });
+  const noclip = scope.cvar('sv_noclip', false, {
+    flags: FCVAR.CHEAT | FCVAR.NOTIFY,
+    help: 'Fly through walls',
+  });
+  const color = scope.cvar('cl_color', '#7fd6e8', {
+    type: t.color(),
+    flags: FCVAR.ARCHIVE | FCVAR.CLIENTDLL,
+    help: "The player's halo",
+  });
+  const halo = scene.add.circle(0, 0, 30).setDepth(sprite.depth);
+  sprite.setDepth(1);
+
+  // As in Source, the bare word toggles. `out.execute` goes through the gate as its caller.
+  for (const [name, help] of [
+    ['god', 'Toggle taking no damage'],
+    ['noclip', 'Toggle flying through walls'],
+  ] as const) {
+    scope.command(name, {
+      help,
+      flags: FCVAR.CHEAT,
+      args: { on: t.bool({ optional: true }) },
+      run: ({ on }, out) =>
+        void out.execute(on === undefined ? `toggle sv_${name}` : `sv_${name} ${on}`),
+    });
+  }
+  scope.command('teleport', {
+    help: 'Move the player',
+    flags: FCVAR.CHEAT | FCVAR.GAMEDLL,
+    args: { x: t.float({ min: 0, max: WIDTH }), y: t.float({ min: 0, max: HEIGHT }) },
+    run: ({ x, y }) => sprite.body.reset(x, y),
+  });
+  scope.command('sv_give', {
+    help: 'Give the player health',
+    flags: FCVAR.CHEAT | FCVAR.GAMEDLL,
+    args: { hearts: t.int({ min: 1, max: 20, default: 1 }) },
+    run: ({ hearts }) => `health ${(player.health += hearts)}`,
+  });
+
+  let safeFor = 0;
+  const player = {
+    sprite,
+    health: 5,
+    hurt(by: string) {
+      if (safeFor > 0 || god.value || attention.onConsole) return;
+      safeFor = SAFE_SECONDS;
+      log.warn('hit by %s, %d health left', by, --player.health);
+      scene.cameras.main.shake(120, 0.006);
+    },
+    update(seconds: number) {
+      const direction = Number(held.right) - Number(held.left);
+      safeFor -= seconds;
+      footing.active = sprite.body.allowGravity = !noclip.value;
+      sprite.setVelocityX(direction * speed.value).setAlpha(noclip.value || safeFor > 0 ? 0.55 : 1);
+      if (direction) sprite.setFlipX(direction < 0);
+      if (noclip.value) sprite.setVelocityY((Number(held.down) - Number(held.jump)) * speed.value);
+      else if (held.jump && sprite.body.blocked.down) sprite.setVelocityY(-jump.value);
+      halo
+        .setPosition(sprite.x, sprite.y)
+        .setFillStyle(parseInt(color.value.slice(1, 7), 16), god.value ? 0.6 : 0.25);
+    },
+  };
+  return player;
+}
