@@ -11,7 +11,7 @@ const intoPackages = {
 /** Imports point one way: apps → react → core, and apps → remote → core. */
 const mayNotImport = (files, regex) => ({
   files,
-  ignores: ['**/*.test.*', '**/*.test-d.*', '**/test/**'],
+  ignores: ['**/*.test.*', '**/*.test-d.*', '**/test/**', '**/js-vm.ts'],
   rules: {
     'no-restricted-imports': [
       'error',
@@ -37,6 +37,11 @@ export default ts.config(
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
     },
+  },
+  {
+    // What the browser tests find on the pages that they open.
+    files: ['apps/e2e/tests/**'],
+    rules: { 'no-undef': 'off' },
   },
   mayNotImport(['packages/core/**'], '^[^.]|/apps/'),
   mayNotImport(['packages/react/**'], '^@tilde-console/remote|^node:|/apps/'),

@@ -1,0 +1,37 @@
+import { fileURLToPath } from 'node:url';
+import { build, createServer, preview } from 'vite';
+import { sourceAliases } from '../../scripts/source-aliases.ts';
+
+const at = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const loopback = { host: '127.0.0.1', port: 0 };
+
+/** Serves the pages under test on free ports, and tells the tests where through the environment. */
+export default async function startServers() {
+  // React's development build, for its warnings. Built, since a dev server's inline styles break the policy.
+  process.env.NODE_ENV = 'development';
+  const common = { logLevel: 'error', mode: 'development' } as const;
+  const harness = {
+    ...common,
+    root: at('harness'),
+    resolve: { alias: sourceAliases },
+    build: { minify: false },
+  };
+  await build(harness);
+
+  const servers = {
+    HARNESS_URL: await preview({ ...harness, preview: loopback }),
+    PLAYGROUND_URL: await (
+      await createServer({ ...common, root: at('../playground'), server: loopback })
+    ).listen(),
+    STORYBOOK_URL: await preview({
+      ...common,
+      configFile: false,
+      root: at('../..'),
+      build: { outDir: 'storybook-static' },
+      preview: loopback,
+    }),
+  };
+  for (const [name, server] of Object.entries(servers))
+    process.env[name] = server.resolvedUrls!.local[0];
+  return () => Promise.all(Object.values(servers).map((server) => server.close()));
+}

@@ -1,0 +1,133 @@
+import { expect, test } from './fixtures.js';
+import { drag } from './pane.js';
+
+const boxOf = (ui) => ui.part('window').boundingBox();
+
+test('the floating window drags, resizes and collapses, and comes back as it was left', async ({
+  page,
+  ui,
+}) => {
+  await ui.open();
+  await drag(page, [1160, 421], [660, 321]);
+  await drag(page, [300, 35], [400, 135]);
+  const box = { x: 140, y: 124, width: 620, height: 297 };
+  expect(await boxOf(ui)).toEqual(box);
+  await ui.button('Collapse').click();
+  await ui.open();
+  expect(await boxOf(ui)).toEqual({ ...box, height: 24 });
+  await ui.button('Expand').click();
+  expect(await boxOf(ui)).toEqual(box);
+});
+
+test('it docks at an edge, tears off again, and is never off screen', async ({ page, ui }) => {
+  await ui.open();
+  await drag(page, [300, 35], [1199, 300]);
+  expect(await boxOf(ui)).toEqual({ x: 600, y: 0, width: 600, height: 680 });
+  await drag(page, [800, 10], [600, 660]);
+  await expect(ui.part('window')).toHaveAttribute('data-dock', 'none');
+  await page.setViewportSize({ width: 640, height: 300 });
+  await expect(ui.part('window')).toBeInViewport({ ratio: 1 });
+  await page.evaluate(
+    () => (con.layout.set('window', { x: 1e9, y: 'up', width: -5, dock: 7 }), con.flush()),
+  );
+  await ui.open();
+  await expect(ui.part('window')).toBeInViewport({ ratio: 1 });
+});
+
+test('the keyboard alone reaches every control, and moves and resizes the window', async ({
+  page,
+  ui,
+}) => {
+  await ui.open();
+  const reached = [];
+  await ui.button('Collapse').focus();
+  for (let stop = 0; stop < 18; stop++) {
+    reached.push(
+      await page.evaluate(
+        () => document.activeElement.ariaLabel ?? document.activeElement.textContent,
+      ),
+    );
+    await ui.press('Tab');
+  }
+  expect(reached.join()).toBe(
+    'Collapse,Console,Pop out,Close,Log,Options,Filter,Dim ▾,info 0,warn 0,error 0,Channels,Copy,Clear,Log,Command,Submit,Resize with the arrow keys',
+  );
+  await ui.button('Resize with the arrow keys').press('ArrowLeft');
+  await ui.button('Console').press('ArrowDown');
+  expect(await boxOf(ui)).toMatchObject({ y: 40, width: 1104 });
+  await page.getByRole('tab', { name: 'Log' }).press('ArrowLeft');
+  await expect(page.getByRole('tabpanel', { name: 'Metrics' })).toBeVisible();
+});
+
+test('the drop-down spans the top, has a saved height, and slides unless motion is reduced', async ({
+  page,
+  ui,
+}) => {
+  await ui.open({ mode: 'dropdown', defaultOpen: true });
+  await expect(ui.part('window')).toHaveCSS('animation-name', 'tilde-slide');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await expect(ui.part('window')).toHaveCSS('animation-name', 'none');
+  await drag(page, [600, 339], [600, 509]);
+  await ui.open({ mode: 'dropdown', defaultOpen: true });
+  expect(await boxOf(ui)).toEqual({ x: 0, y: 0, width: 1200, height: 510 });
+});
+
+test('inline fills its parent, leaves the focus alone, and fits in 320 px', async ({
+  page,
+  ui,
+}) => {
+  await page.setViewportSize({ width: 336, height: 680 });
+  await ui.open({ mode: 'inline' });
+  expect(await boxOf(ui)).toMatchObject({ width: 320, height: 400 });
+  await expect(ui.prompt).not.toBeFocused();
+  await ui.prompt.fill('sv_gravity');
+  await ui.press('Escape', 'Escape');
+  for (const part of [ui.log, ui.details, ui.filter, ui.button('Submit')])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  expect(
+    await ui.part('window').evaluate((element) => element.scrollWidth - element.clientWidth),
+  ).toBe(0);
+});
+
+test('it pops out into a styled window of its own, with the binds live, and comes back', async ({
+  page,
+  ui,
+}) => {
+  await ui.open();
+  await ui.submit('bind w +go');
+  const [popup] = await Promise.all([page.waitForEvent('popup'), ui.button('Pop out').click()]);
+  await expect(ui.part('window')).toHaveCount(0);
+  await popup.getByRole('combobox').pressSequentially('echo outsi');
+  await popup.keyboard.type('de');
+  await popup.keyboard.press('Enter');
+  await expect(popup.getByRole('log')).toContainText('console: outside');
+  await expect(popup.locator('[data-kind=echo]').last()).toHaveCSS('color', 'rgb(255, 204, 153)');
+  await page.keyboard.down('w');
+  expect(await page.evaluate(() => held.size)).toBe(1);
+  await popup.close({ runBeforeUnload: true });
+  await expect(ui.log).toContainText('console: outside');
+});
+
+test('each option is a con_ cvar that takes effect', async ({ page, ui }) => {
+  await ui.open();
+  await ui.submit('echo hello');
+  await ui.button('Options').click();
+  for (const name of ['Wrap lines', 'Timestamps', 'Fold repeats'])
+    await page.getByRole('checkbox', { name }).uncheck();
+  await page.getByRole('checkbox', { name: 'Flag legend' }).check();
+  await page.getByRole('combobox', { name: 'Theme' }).selectOption('light');
+  await page.getByRole('slider', { name: 'Font size' }).fill('16');
+  await page.getByRole('slider', { name: 'Opacity' }).fill('0.5');
+  await ui.button('Toggle key').click();
+  await ui.press('Control+F2');
+  await expect(ui.part('legend')).toBeVisible();
+  await expect(ui.part('line').last()).toHaveText('console: hello');
+  await expect(ui.log).toHaveCSS('white-space', 'pre');
+  await expect(ui.log).toHaveCSS('font-size', '16px');
+  await expect(ui.part('window')).toHaveCSS('background-color', /0\.94\d* \/ 0\.5/);
+  expect(await ui.value('con_fold')).toBe('0');
+  await ui.press('Escape');
+  await expect(ui.button('Options')).toBeFocused();
+  await ui.press('Control+F2');
+  await expect(ui.part('window')).toHaveCount(0);
+});

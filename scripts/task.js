@@ -1,0 +1,31 @@
+// The tasks behind `npm run`. Each installs what it needs, so a fresh clone needs only Node and npm.
+import { ensureBrowser } from './browser.js';
+import { install, run } from './tools.js';
+
+const [name = '', ...rest] = process.argv.slice(2);
+const extra = rest.map((argument) => JSON.stringify(argument)).join(' ');
+
+/** @type {Record<string, () => unknown>} */
+const TASKS = {
+  start: () => run(`vite apps/playground ${extra}`),
+  storybook: () => run(`storybook dev --port 6006 --host localhost ${extra}`),
+  build() {
+    run('node scripts/build.js');
+    run('vite build apps/playground --logLevel error');
+  },
+  check() {
+    run('eslint .');
+    run('prettier --check .');
+    run('tsc -p packages/core');
+    run('tsc');
+  },
+  async test() {
+    await ensureBrowser();
+    run('vitest run --typecheck');
+    run('storybook build --quiet --loglevel error');
+    run('playwright test -c apps/e2e');
+  },
+};
+
+install();
+await TASKS[name]?.();
