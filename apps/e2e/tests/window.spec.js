@@ -118,7 +118,7 @@ test('each option is a con_ cvar that takes effect', async ({ page, ui }) => {
   await page.getByRole('combobox', { name: 'Theme' }).selectOption('light');
   await page.getByRole('slider', { name: 'Font size' }).fill('16');
   await page.getByRole('slider', { name: 'Opacity' }).fill('0.5');
-  await ui.button('Toggle key').click();
+  await ui.button('Toggle key: Add one…').click();
   await ui.press('Control+F2');
   await expect(ui.part('legend')).toBeVisible();
   await expect(ui.part('line').last()).toHaveText('console: hello');

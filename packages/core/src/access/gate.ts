@@ -33,6 +33,7 @@ export const exists = (target: Gated, actor: Actor) =>
 
 /** Why an actor may not even look at a name. */
 export function whyUnseen(target: Gated, actor: Actor): string | undefined {
+  if (actor.access === 'developer') return undefined;
   const needed = accessNeeded(target);
   if (!reaches(actor.access, needed)) return `${target.name} needs ${needed} access.`;
   if (target.local && isOutsider(actor)) return `${target.name} is not open to remote players.`;

@@ -1,12 +1,5 @@
 import type { TextRange } from '../log/filter';
 
-/** One bit for each letter, and a few shared by the rest: a cheap test that a key cannot match. */
-function maskOf(key: string): number {
-  let mask = 0;
-  for (let at = 0; at < key.length; at++) mask |= 1 << (key.charCodeAt(at) % 32);
-  return mask;
-}
-
 /** Lower is better: the gaps that matter are those that do not end at the start of a word. */
 function fuzzyCost(key: string, query: string, ranges?: TextRange[]): number {
   let cost = key.length;
@@ -35,23 +28,20 @@ export function matchRanges(label: string, query: string): TextRange[] {
 
 /** Ranks keys, in lower case and alphabetical order: exact, prefix, substring, then fuzzy. */
 export class Ranker {
-  private readonly masks: Int32Array;
   /** The keys that the last query matched. A longer query need look at no others. */
   private readonly matched: Int32Array;
   private lastQuery: string | undefined;
   private total = 0;
 
   constructor(private readonly keys: readonly string[]) {
-    this.masks = new Int32Array(keys.length).map((_, index) => maskOf(keys[index]!));
     this.matched = new Int32Array(keys.length);
   }
 
   /** The indexes of the best `limit` keys, how many match, and how long a start the prefix matches share. */
   rank(query: string, limit: number): { best: number[]; total: number; shared: number } {
-    const { keys, masks, matched } = this;
+    const { keys, matched } = this;
     const narrows = this.lastQuery !== undefined && query.startsWith(this.lastQuery);
     const count = narrows ? this.total : keys.length;
-    const mask = maskOf(query);
     // An exact match is the first of the prefix matches, by the alphabet.
     const prefixes: number[] = [];
     const substrings: number[] = [];
@@ -60,7 +50,6 @@ export class Ranker {
     let lastPrefixed = '';
     for (let at = 0; at < count; at++) {
       const index = narrows ? matched[at]! : at;
-      if ((masks[index]! & mask) !== mask) continue;
       const key = keys[index]!;
       const found = key.indexOf(query);
       if (found >= 0) {

@@ -88,10 +88,11 @@ export class Ring {
 
   scan(from: number, to: number, visit: (text: string, traits: Traits, id: number) => void): void {
     const end = Math.min(to, this.firstId + this.size);
-    for (let id = Math.max(from, this.firstId); id < end; id++) {
+    for (let id = Math.max(from, this.firstId); id < end;) {
       const position = this.head + id - this.firstId;
-      const chunk = this.chunks[Math.floor(position / CHUNK)]!;
-      visit(chunk.texts[position % CHUNK]!, chunk.traits[position % CHUNK]!, id);
+      const { texts, traits } = this.chunks[Math.floor(position / CHUNK)]!;
+      for (let slot = position % CHUNK; slot < CHUNK && id < end; slot++)
+        visit(texts[slot]!, traits[slot]!, id++);
     }
   }
 

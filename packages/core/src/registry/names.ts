@@ -43,13 +43,9 @@ export function createNames(aliases: ReadonlyMap<string, Body>, onChange: () => 
       const id = actor.access + !actor.peer;
       let list = lists.get(id);
       if (!list) {
-        const keys = new Set([
-          ...host.keys(),
-          ...builtIn.keys(),
-          ...user.keys(),
-          ...aliases.keys(),
-        ]);
-        list = [...keys]
+        const others = new Set([...builtIn.keys(), ...user.keys(), ...aliases.keys()]);
+        const keys = Array.from(host.keys()).concat([...others].filter((key) => !host.has(key)));
+        list = keys
           .sort()
           .map((key) => get(key)!)
           .filter((entry) => isListed(entry, actor));

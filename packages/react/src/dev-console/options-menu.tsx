@@ -38,7 +38,7 @@ function Settings() {
           <KeyButton
             keyboardOnly
             label={cvar.value || 'Add one…'}
-            name={label}
+            name={`${label}: ${cvar.value || 'Add one…'}`}
             onKey={(key) => edit(cvar.name, key)}
           />
           <ResetButton cvar={cvar} short />

@@ -18,15 +18,17 @@ export function useCounts(model: LogModel) {
   useBeforePaint(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     let stale = false;
-    let lines = model.lines;
+    /** The query whose full count was last shown. */
+    let counted = model.lines;
     function show() {
       clearTimeout(timer);
       setCounts(read(model));
-      [stale, lines] = [false, model.lines];
+      stale = false;
+      counted = model.lines;
       timer = setTimeout(() => (stale ? show() : (timer = undefined)), INTERVAL_MS);
     }
     const stop = model.subscribe(() =>
-      timer === undefined || lines !== model.lines ? show() : (stale = true),
+      model.isFiltering() || (timer && counted === model.lines) ? (stale = true) : show(),
     );
     setCounts(read(model));
     return () => {

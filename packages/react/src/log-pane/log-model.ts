@@ -2,7 +2,8 @@ import { createLogView, type Log, type LogLevel, type LogPosition } from '@tilde
 import { createStore } from 'zustand/vanilla';
 
 /** Under the 4 ms that a slice of work may take, with room for the step that passes it. */
-const SLICE_MS = 2.5;
+const SLICE_MS = 1.5;
+const CATCH_UP_MS = 0.5;
 
 type Query = {
   filter: string;
@@ -22,23 +23,34 @@ export function createLogModel(log: Log) {
   const listeners = new Set<() => void>();
   let stopLog: (() => void) | undefined;
   let slices: MessageChannel | undefined;
+  let frame = 0;
 
   function stopSlices() {
     slices?.port1.close();
     slices = undefined;
+    cancelAnimationFrame(frame);
   }
 
-  /** One slice of filtering. The rest follows in messages, which unlike timers are not delayed. */
-  function catchUp(): boolean {
-    const until = performance.now() + SLICE_MS;
-    const done = model.lines.update(() => performance.now() > until);
-    if (done) stopSlices();
-    else if (!slices && listeners.size) {
-      slices = new MessageChannel();
-      slices.port1.onmessage = () => (catchUp() ? notify() : slices?.port2.postMessage(0));
-      slices.port2.postMessage(0);
-    }
-    return done;
+  function work(milliseconds: number): boolean {
+    const until = performance.now() + milliseconds;
+    return model.lines.update(() => performance.now() >= until);
+  }
+
+  /** Filters in messages, which unlike timers are not delayed, and draws in the frame after the last. */
+  function startSlices() {
+    if (slices || !listeners.size) return;
+    const { port1, port2 } = (slices = new MessageChannel());
+    port1.onmessage = () => {
+      if (!work(SLICE_MS)) return port2.postMessage(0);
+      stopSlices();
+      frame = requestAnimationFrame(notify);
+    };
+    port2.postMessage(0);
+  }
+
+  /** Takes in a frame's worth of new lines now, and leaves any more to the slices. */
+  function catchUp() {
+    if (!work(slices ? 0 : CATCH_UP_MS)) startSlices();
   }
 
   const notify = () => listeners.forEach((listener) => listener());
@@ -52,6 +64,7 @@ export function createLogModel(log: Log) {
     query,
     lines: createLogView(log),
     catchUp,
+    isFiltering: () => !!slices,
     /** The line at the top of the pane and how many pixels of it are above, unless it follows the end. */
     place: { following: true, id: 0, above: 0 },
     /** Lines from this id on came after the pane stopped following. */
@@ -65,6 +78,7 @@ export function createLogModel(log: Log) {
     timestamps: true,
 
     jumpToMatch(step: 1 | -1) {
+      model.lines.update();
       const start =
         model.place.following && step < 0 ? Infinity : model.place.id - Number(step > 0);
       const id = model.lines.nextMatch(model.currentMatch ?? start, step);
@@ -92,7 +106,7 @@ export function createLogModel(log: Log) {
   query.subscribe((next) => {
     model.lines = createLogView(log, next);
     model.currentMatch = undefined;
-    refresh();
+    startSlices();
   });
   return model;
 }

@@ -39,7 +39,7 @@ export class Pane {
     this.scrollbar = new Scrollbar(scroller, find('spacer'), {
       scrollBy: (pixels) => this.scrollBy(pixels),
       scrollTo: (fraction) => this.scrollTo(fraction),
-      settle: () => this.render(),
+      settle: (force) => this.render(force),
     });
     const { ResizeObserver } = windowOf(scroller);
     const observer = ResizeObserver && new ResizeObserver(() => this.remeasure());

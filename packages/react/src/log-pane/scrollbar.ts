@@ -4,12 +4,14 @@ import { listen, together, windowOf } from '../browser/listen';
 const MAX_HEIGHT = 7_000_000;
 /** A native scroll has ended when no event has come for this long. */
 const SETTLE_MS = 150;
+const RESIZE_MS = 1000;
 
 interface Target {
   scrollBy(pixels: number): void;
   /** From 0 to 1. */
   scrollTo(fraction: number): void;
-  settle(): void;
+  /** Asks for a `write`, which is forced unless the thumb is being dragged. */
+  settle(force: boolean): void;
 }
 
 /**
@@ -70,6 +72,15 @@ export class Scrollbar {
     const range = Math.round(Math.min(total, MAX_HEIGHT));
     // Writing would fight the thumb, or end a fling on iOS. Near an end it must, to leave room to scroll.
     const nearEnd = Math.min(this.top, this.range - this.top) < viewHeight / 2;
+    // While it follows a flood the thumb is at the end already, and its size can wait.
+    const resting =
+      !after && this.range > viewHeight && range >= this.range && this.top > this.range - 1;
+    if (resting && !force)
+      return void (
+        range !== this.range &&
+        this.settling === undefined &&
+        this.settleSoon(RESIZE_MS)
+      );
     if (!force && (this.dragged || (this.settling !== undefined && !nearEnd))) return;
     // Only the true ends map to the scroller's ends, and each keeps some room before it.
     const scaled = total && (before / total) * range;
@@ -83,12 +94,12 @@ export class Scrollbar {
     this.range = this.scroller.scrollHeight - this.scroller.clientHeight;
   }
 
-  private settleSoon() {
+  private settleSoon(delay = SETTLE_MS) {
     const win = windowOf(this.scroller);
     win.clearTimeout(this.settling);
     this.settling = win.setTimeout(() => {
       this.settling = undefined;
-      this.target.settle();
-    }, SETTLE_MS);
+      this.target.settle(!this.dragged);
+    }, delay);
   }
 }

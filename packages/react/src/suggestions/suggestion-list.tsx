@@ -12,6 +12,8 @@ interface ListProps {
   completion: Completion;
   chosen: number;
   onPick(item: Suggestion): void;
+  /** No prompt scrolls it, so it must take the focus itself. */
+  standalone?: boolean;
 }
 
 /** Far more than fits in a row, so that a huge value or help costs no layout. */
@@ -32,7 +34,13 @@ function Label({ label, ranges }: Suggestion) {
 }
 
 /** The rows of suggestions, and the line of hints under them. */
-export function SuggestionList({ id, completion: { items, total }, chosen, onPick }: ListProps) {
+export function SuggestionList({
+  id,
+  completion: { items, total },
+  chosen,
+  onPick,
+  standalone,
+}: ListProps) {
   const { edit } = useUi();
   const legend = useSetting('legend') === '1';
   const list = useRef<HTMLDivElement>(null);
@@ -57,7 +65,7 @@ export function SuggestionList({ id, completion: { items, total }, chosen, onPic
         className="tilde-options"
         role="listbox"
         aria-label="Suggestions"
-        tabIndex={-1}
+        tabIndex={standalone ? 0 : -1}
       >
         {items.map((item, index) => (
           <div

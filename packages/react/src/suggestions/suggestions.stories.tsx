@@ -26,7 +26,7 @@ export const BesideAPrompt: Story = {
   ),
   async play({ canvas, userEvent }) {
     await userEvent.type(await canvas.findByRole('combobox'), 'sv_gra');
-    await userEvent.click(canvas.getByRole('option'));
+    await userEvent.click(canvas.getByRole('option', { name: /Downward/ }));
     await expect(canvas.getByRole('combobox')).toHaveValue('sv_gravity ');
   },
 };

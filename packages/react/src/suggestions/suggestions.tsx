@@ -37,6 +37,7 @@ export function Suggestions({ text, onPick, ...props }: SuggestionsProps) {
         completion={shown}
         chosen={servesPrompt ? state.chosen : -1}
         onPick={pick}
+        standalone={!servesPrompt}
       />
     </Part>
   );
