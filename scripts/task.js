@@ -9,6 +9,7 @@ const extra = rest.map((argument) => JSON.stringify(argument)).join(' ');
 const TASKS = {
   start: () => run(`vite apps/playground ${extra}`),
   storybook: () => run(`storybook dev --port 6006 --host localhost ${extra}`),
+  bench: () => run(`tsx apps/bench/src/main.ts ${extra}`),
   build() {
     run('node scripts/build.js');
     run('vite build apps/playground --logLevel error');

@@ -1,0 +1,67 @@
+import type { CDPSession, Page } from '@playwright/test';
+import { fileURLToPath } from 'node:url';
+import { build, preview } from 'vite';
+import { launchBrowser } from '../../../scripts/browser.js';
+import { sourceAliases } from '../../../scripts/source-aliases.ts';
+
+const RUNS = Number(process.env.BENCH_RUNS ?? 5);
+const RUN_LIMIT_MS = 120_000;
+/** An isolated page has a clock fine enough for single slices. */
+const ISOLATION = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+};
+
+export type Figures = Record<string, number>;
+export type Lab = Awaited<ReturnType<typeof openLab>>;
+
+const median = (numbers: number[]) => numbers.sort((a, b) => a - b)[numbers.length >> 1]!;
+
+/** Runs the subjects in turn, several times over, and gives the median of each figure for each. */
+export async function interleave<Name extends string | number, Result extends Figures>(
+  names: readonly Name[],
+  run: (name: Name) => Promise<Result>,
+) {
+  const results = names.map((): Result[] => []);
+  for (let round = 0; round < RUNS; round++) {
+    for (const [index, name] of names.entries()) results[index]!.push(await run(name));
+  }
+  const medians = (runs: Result[]) =>
+    Object.fromEntries(
+      Object.keys(runs[0]!).map((key) => [key, median(runs.map((result) => result[key]!))]),
+    );
+  return Object.fromEntries(names.map((name, index) => [name, medians(results[index]!)])) as Record<
+    Name,
+    Result
+  >;
+}
+
+/** A production build of the page, served on loopback, and a browser to open it in. */
+export async function openLab() {
+  const root = fileURLToPath(new URL('../page', import.meta.url));
+  const config = { root, logLevel: 'error', resolve: { alias: sourceAliases } } as const;
+  await build(config);
+  const server = await preview({
+    ...config,
+    preview: { host: '127.0.0.1', port: 0, headers: ISOLATION },
+  });
+  const browser = await launchBrowser(['--js-flags=--expose-gc']);
+
+  /** Each run has a fresh page, and is cut off if it takes too long. */
+  async function inPage<T>(work: (page: Page, cdp: CDPSession) => Promise<T>): Promise<T> {
+    const page = await browser.newPage({ viewport: { width: 1100, height: 700 } });
+    const limit = setTimeout(() => void page.close(), RUN_LIMIT_MS);
+    try {
+      await page.goto(server.resolvedUrls!.local[0]!);
+      return await work(page, await page.context().newCDPSession(page));
+    } finally {
+      clearTimeout(limit);
+      await page.close();
+    }
+  }
+  return {
+    inPage,
+    version: browser.version(),
+    close: () => Promise.all([browser.close(), server.close()]),
+  };
+}
