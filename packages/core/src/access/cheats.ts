@@ -1,6 +1,6 @@
 import type { Adoption } from '../registry/adoption';
 import type { Changes } from '../registry/changes';
-import type { CvarEntry } from '../registry/entries';
+import type { Choice, CvarEntry } from '../registry/entries';
 import type { Names } from '../registry/names';
 import type { Registry } from '../registry/registry';
 import type { NameRegistrar } from '../registry/scope';
@@ -15,18 +15,35 @@ interface Needs {
 
 /** Registers `sv_cheats`, and keeps the CHEAT cvars in step with it. */
 export function createCheats(scope: NameRegistrar, { names, registry, changes, adoption }: Needs) {
+  /** The user's own cheat values while a server has cheats off, and the `sv_cheats 1` that they were set under. */
+  let suspended: { under?: Choice; values: [CvarEntry, Choice | undefined][] } | undefined;
+
   /** Saved values stay saved, and wait for the next `sv_cheats 1`. */
-  function revert() {
-    const all: CvarEntry[] = [...names.cvars(), ...registry.retired.values()];
-    for (const cvar of all) {
-      if (cvar.flags & FCVAR.CHEAT) changes.quietly(() => changes.choose(cvar, undefined));
-    }
+  function turnedOff(byServer: boolean) {
+    const cheats = [...names.cvars(), ...registry.retired.values()].filter(
+      ({ flags }) => flags & FCVAR.CHEAT,
+    );
+    suspended = byServer
+      ? (suspended ?? { under: own.chosen, values: cheats.map((cvar) => [cvar, cvar.chosen]) })
+      : undefined;
+    for (const cvar of cheats) changes.quietly(() => changes.choose(cvar, undefined));
   }
+
+  function turnedOn(byServer: boolean) {
+    const restored = !byServer && suspended?.under === own.chosen ? suspended?.values : undefined;
+    for (const [cvar, choice] of restored ?? [])
+      changes.quietly(() => changes.choose(cvar, choice));
+    if (!byServer) suspended = undefined;
+    adoption.retryStored(names.cvars());
+  }
+
   const options = {
     help: 'Allow cheat commands and cvars',
     flags: FCVAR.NOTIFY | FCVAR.REPLICATED,
     needs: 'cheat',
-    onChange: (on: boolean) => (on ? adoption.retryStored(names.cvars()) : revert()),
+    onChange: (on: boolean) => (on ? turnedOn : turnedOff)(!!own.forced),
   };
-  return scope.cvar('sv_cheats', false, options);
+  const handle = scope.cvar('sv_cheats', false, options);
+  const own = names.builtIn.get('sv_cheats') as CvarEntry;
+  return handle;
 }

@@ -6,7 +6,7 @@ import { type Catalog, usageOf } from '../registry/describe';
 import type { CvarEntry, Entry } from '../registry/entries';
 import type { Names } from '../registry/names';
 import { quote } from '../syntax/quote';
-import { readStatements } from '../syntax/reader';
+import { dropSlash, readStatements } from '../syntax/reader';
 import { dealWords } from '../values/arguments';
 import { type Candidate, labelOf, type ValueType } from '../values/value-type';
 import type { Completion, Suggestion } from './completion';
@@ -147,6 +147,6 @@ export function createCompleter(names: Names, catalog: Catalog) {
   return (text: string, caret: number | undefined, actor: Actor): Completion => {
     caret = Math.max(0, Math.min(caret ?? Infinity, text.length));
     // The prompt drops one leading slash. A space in its place keeps the positions.
-    return complete(text.replace(/^(\s*)\/(?![/*])/, '$1 '), caret, actor);
+    return complete(dropSlash(text, ' '), caret, actor);
   };
 }

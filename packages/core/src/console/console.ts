@@ -29,6 +29,8 @@ export interface TildeConsole extends ConsoleView, Registrar {
   valuesWith(flag: number): Record<string, string>;
   /** Forces a server's values on the REPLICATED cvars. Those not named get their own back. */
   force(values: Readonly<Record<string, string>>): void;
+  /** Sends an `update` event, for a change that the console cannot know of, such as a live list's. */
+  refresh(): void;
   /** Writes pending changes to `storage` now. */
   flush(): void;
   /** What the user changed, as plain data, without PROTECTED values. */

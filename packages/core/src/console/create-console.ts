@@ -53,6 +53,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     valuesWith: (flag) => catalog.shared(flag, settings.release),
     force: (values) => parts.adoption.force(names.cvars(), values),
     defineFlag: (name, look) => (parts.onChange(), flags.define(name, look)),
+    refresh: parts.onChange,
     flush: saved.flush,
     saveState: () => saved.export(parts.secrets.heldIn),
     tick() {

@@ -174,7 +174,6 @@ export function createParts({
       builtIns,
       files,
       now,
-      lines,
       history: lines.history,
       binds: keys.binds,
       perform: shell.perform,

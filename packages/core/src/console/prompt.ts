@@ -1,29 +1,36 @@
+import type { Secrets } from '../access/secrets';
 import { SCRIPT_RULES } from '../builtins/script';
+import type { LogMessage } from '../log/entry';
 import type { Evaluate } from '../registry/scope';
 import { Call } from '../shell/call';
+import { dropSlash } from '../syntax/reader';
 import type { Parts } from './parts';
 import type { ConsoleView } from './view';
 
 type Needs = Pick<
   Parts,
-  'log' | 'lines' | 'secrets' | 'runner' | 'guard' | 'perform' | 'events' | 'format' | 'user'
+  'log' | 'history' | 'secrets' | 'runner' | 'guard' | 'perform' | 'events' | 'format' | 'user'
 >;
 
-/** Not a comment, which starts with a slash too. */
-const LEADING_SLASH = /^\/(?![/*])/;
+/** The log entry that shows a submitted line, with any secret masked. */
+export function echoOf(line: string, secrets: Secrets): LogMessage {
+  const text = dropSlash(line);
+  return { text: `] ${secrets.heldIn(text) ? secrets.mask(text) : line}`, kind: 'echo' };
+}
 
 /** What happens to a line that is typed: echo, history, and the interpreter or the shell. */
 export function createPrompt(needs: Needs) {
-  const { log, lines, secrets, runner, guard, perform, user } = needs;
+  const { log, history, secrets, runner, guard, perform, user } = needs;
   let interpreter: Evaluate | null | undefined;
 
   const submit: ConsoleView['submit'] = (typed, { signal } = {}) => {
     const line = String(typed).trim();
-    const text = line.replace(LEADING_SLASH, '');
+    const text = dropSlash(line);
     const evaluate = text === line && line ? interpreter : undefined;
-    const masked = secrets.mask(text);
-    if (line) log.write({ text: `] ${masked === text ? line : masked}`, kind: 'echo' });
-    if (line && masked === text) lines.add(line);
+    if (line) {
+      log.write(echoOf(line, secrets));
+      history.add(line);
+    }
 
     const how = { actor: user(), origin: { kind: 'prompt' }, signal } as const;
     if (!evaluate) return runner.start(text, how);

@@ -1,6 +1,7 @@
 import type { Secrets } from '../access/secrets';
 import { MAX_ENTRY_LENGTH } from '../limits';
 import type { Saved } from '../persist/saved';
+import { dropSlash } from '../syntax/reader';
 
 /** The lines that were submitted at the prompt. */
 export interface History {
@@ -8,11 +9,14 @@ export interface History {
   readonly entries: readonly string[];
   /** The entries that hold `text` in any letter case, newest first. */
   search(text: string): string[];
+  /** Adds a line, unless it gives a PROTECTED name a value. */
+  add(line: string): void;
   clear(): void;
 }
 
 export function createHistory(saved: Saved, secrets: Secrets, onChange: () => void) {
   const lines = () => [...saved.state.history.keys()];
+  const holdsSecret = (line: string) => secrets.heldIn(dropSlash(line));
   const history: History = {
     get entries() {
       return lines();
@@ -21,6 +25,11 @@ export function createHistory(saved: Saved, secrets: Secrets, onChange: () => vo
       lines()
         .filter((line) => line.toLowerCase().includes(text.toLowerCase()))
         .reverse(),
+    add(line) {
+      // A huge paste would fill the storage that settings need.
+      if (line.length <= MAX_ENTRY_LENGTH && !holdsSecret(line)) saved.set('history', line, true);
+      onChange();
+    },
     clear() {
       saved.clear('history');
       onChange();
@@ -28,15 +37,10 @@ export function createHistory(saved: Saved, secrets: Secrets, onChange: () => vo
   };
   return {
     history,
-    add(line: string) {
-      // A huge paste would fill the storage that settings need.
-      if (line.length <= MAX_ENTRY_LENGTH) saved.set('history', line, true);
-      onChange();
-    },
     /** For a name that turns out to be PROTECTED after it was typed. */
     forget(name: string) {
       for (const line of history.search(name)) {
-        if (secrets.heldIn(line.replace(/^\//, ''))) saved.set('history', line, undefined);
+        if (holdsSecret(line)) saved.set('history', line, undefined);
       }
     },
   };

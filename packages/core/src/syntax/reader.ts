@@ -150,3 +150,6 @@ export function readStatements(text: string, isRawLine?: IsRawLine): Statement[]
   for (let next; (next = reader.next(isRawLine));) statements.push(next);
   return statements;
 }
+
+/** A line at the prompt without its one leading slash. A comment keeps its own. */
+export const dropSlash = (line: string, put = '') => line.replace(/^(\s*)\/(?![/*])/, `$1${put}`);

@@ -2,7 +2,7 @@ import { createLogView, type Log, type LogLevel, type LogPosition } from '@tilde
 import { createStore } from 'zustand/vanilla';
 
 /** Under the 4 ms that a slice of work may take, with room for the step that passes it. */
-const SLICE_MS = 1.5;
+const SLICE_MS = 1;
 const CATCH_UP_MS = 0.5;
 
 type Query = {
