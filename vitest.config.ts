@@ -4,7 +4,7 @@ import { sourceAliases } from './scripts/source-aliases.ts';
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
-    include: ['{packages,apps}/**/*.test.{ts,tsx}'],
+    include: ['{packages,apps}/**/*.test.{js,ts,tsx}'],
     testTimeout: 30_000,
     typecheck: { include: ['packages/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
   },

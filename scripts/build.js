@@ -12,6 +12,7 @@ const ENTRIES = /** @type {const} */ ([
   ['core', 'index', 'core'],
   ['core', 'js-vm', 'js-vm'],
   ['react', 'index', 'react'],
+  ['remote', 'index', 'remote'],
 ]);
 
 /**
@@ -38,7 +39,7 @@ async function bundle(source, outDir, name, corePath) {
       cssCodeSplit: true,
       lib: { entry: { [name]: join(root, source) }, formats: ['es'] },
       rolldownOptions: {
-        external: [/^(react|react-dom|zustand|clsx)(\/|$)/, CORE],
+        external: [/^(react|react-dom|zustand|clsx|valibot)(\/|$)/, CORE],
         output: {
           paths: { [CORE]: corePath },
           entryFileNames: '[name].js',

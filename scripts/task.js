@@ -8,6 +8,8 @@ const extra = rest.map((argument) => JSON.stringify(argument)).join(' ');
 /** @type {Record<string, () => unknown>} */
 const TASKS = {
   start: () => run(`vite apps/playground ${extra}`),
+  'start:release': () => run('tsx apps/playground/release/main.ts'),
+  dashboard: () => run('tsx apps/dashboard/server/main.ts'),
   storybook: () => run(`storybook dev --port 6006 --host localhost ${extra}`),
   bench: () => run(`tsx apps/bench/src/main.ts ${extra}`),
   build() {

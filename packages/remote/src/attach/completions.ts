@@ -1,0 +1,51 @@
+import type { Completion } from '@tilde-console/core';
+import { MAX_SHORT_TEXT } from '../protocol/limits';
+import type { Of, Reply, Request } from '../protocol/messages';
+
+/** An answer is asked for again after this long, since live values change. */
+const FRESH_MS = 500;
+const MAX_KEPT = 16;
+
+/** Suggestions from the server, given at once from what is known while the answer is on its way. */
+export function createCompletions(trySend: (request: Request) => boolean) {
+  const known = new Map<string, { asked: number; completion?: Completion }>();
+  let last: Of<Reply, 'completion'> | undefined;
+
+  /** The last answer, narrowed, if more of the same word has been typed. It keeps the popup from blinking. */
+  function guess(text: string, caret: number): Completion {
+    const added = last && text.startsWith(last.text) ? text.slice(last.text.length) : ' ';
+    if (!last || caret < text.length || last.caret < last.text.length || /[\s;"]/.test(added))
+      return { from: caret, to: caret, items: [], total: 0 };
+    const { completion } = last;
+    const typed = text.slice(completion.from).toLowerCase();
+    const items = completion.items.filter(({ label }) => label.toLowerCase().includes(typed));
+    // Where the list was cut, a lone survivor may not be the only match.
+    const total = completion.total > completion.items.length ? completion.total : items.length;
+    return { ...completion, to: caret, items, total, common: undefined };
+  }
+
+  return {
+    complete(text: string, at = text.length): Completion {
+      const caret = Math.max(0, Math.min(Math.trunc(at), text.length));
+      const key = `${caret} ${text}`;
+      const entry = known.get(key) ?? { asked: -Infinity };
+      known.delete(key);
+      known.set(key, entry);
+      if (known.size > MAX_KEPT) known.delete(known.keys().next().value!);
+      const due = text.length <= MAX_SHORT_TEXT && performance.now() - entry.asked > FRESH_MS;
+      if (due && trySend({ type: 'complete', text, caret })) entry.asked = performance.now();
+      return entry.completion ?? guess(text, caret);
+    },
+    /** Returns whether the answer differs from what was known. */
+    take(reply: Of<Reply, 'completion'>): boolean {
+      const entry = known.get(`${reply.caret} ${reply.text}`);
+      if (reply.text) last = reply;
+      if (!entry || JSON.stringify(entry.completion) === JSON.stringify(reply.completion))
+        return false;
+      entry.completion = reply.completion;
+      return true;
+    },
+    /** Has each be asked for again at its next use. */
+    expire: () => known.forEach((entry) => (entry.asked = -Infinity)),
+  };
+}

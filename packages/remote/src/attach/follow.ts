@@ -1,0 +1,34 @@
+import { FCVAR, type TildeConsole } from '@tilde-console/core';
+import { MAX_SHORT_TEXT, MAX_USER_INFO } from '../protocol/limits';
+import type { Request } from '../protocol/messages';
+
+/** In turns: how often USERINFO cvars are read unprompted, for those that are exposed or newly registered. */
+const POLL = 20;
+
+/** Ties a game client's own console to a server: REPLICATED values come down, and USERINFO values go up. */
+export function createFollower(con: TildeConsole, trySend: (request: Request) => boolean) {
+  let sent: string | undefined;
+  let due = true;
+  let turns = 0;
+  const stop = con.on('change', ({ flags }) => (due ||= !!(flags & FCVAR.USERINFO)));
+
+  return {
+    stop,
+    force: (values: [string, string][]) => con.force(Object.fromEntries(values)),
+    turn() {
+      if (!due && ++turns % POLL) return;
+      const all = Object.entries(con.valuesWith(FCVAR.USERINFO)).slice(0, MAX_USER_INFO);
+      const values = all.map(([name, value]): [string, string] => [
+        name.slice(0, 256),
+        value.slice(0, MAX_SHORT_TEXT),
+      ]);
+      const json = JSON.stringify(values);
+      due = json !== sent && !trySend({ type: 'userinfo', values });
+      if (!due) sent = json;
+    },
+    left() {
+      [sent, due] = [undefined, true];
+      con.force({});
+    },
+  };
+}

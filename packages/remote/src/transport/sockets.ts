@@ -1,0 +1,116 @@
+import { BACK_OFF, HELLO_MS } from '../protocol/limits';
+import type { Link, Source } from './link';
+
+/** A browser's `WebSocket`, or one of `ws`. */
+export interface SocketLike {
+  readonly readyState: number;
+  readonly bufferedAmount: number;
+  send(text: string): void;
+  close(): void;
+  addEventListener(
+    type: 'open' | 'close' | 'error' | 'message',
+    listener: (event: object) => void,
+  ): void;
+}
+
+type OnConnection = (socket: SocketLike, request: { headers: { origin?: string } }) => void;
+
+/** A `WebSocketServer` of `ws`. */
+export interface SocketServerLike {
+  options?: { maxPayload?: number };
+  on(event: 'connection', listener: OnConnection): unknown;
+  off(event: 'connection', listener: OnConnection): unknown;
+}
+
+const OPEN = 1;
+
+/** Calls `onLink` when the socket is open, and `onGone` when it has closed, opened or not. */
+function adopt(
+  socket: SocketLike,
+  onLink: (link: Link) => void,
+  onGone?: () => void,
+  origin?: string,
+) {
+  let gone = false;
+  function leave(reason: string) {
+    if (gone) return;
+    gone = true;
+    link.onClose?.(reason);
+    onGone?.();
+  }
+  const link: Link = {
+    origin,
+    send: (text) => socket.readyState === OPEN && socket.send(text),
+    unsent: () => socket.bufferedAmount,
+    // A dead peer never answers the close, so the link does not wait for it.
+    close: () => (socket.close(), leave('The connection was closed.')),
+  };
+  socket.addEventListener('message', (event) => link.onText?.((event as MessageEvent).data));
+  socket.addEventListener('error', (event) =>
+    leave(`The connection failed: ${(event as ErrorEvent).message ?? 'no reason was given'}.`),
+  );
+  socket.addEventListener('close', () => leave('The connection was closed.'));
+  if (socket.readyState === OPEN) onLink(link);
+  else if (socket.readyState > OPEN) queueMicrotask(link.close);
+  else socket.addEventListener('open', () => gone || onLink(link));
+  return link;
+}
+
+export function oneSocket(
+  socket: SocketLike,
+  onLink: (link: Link) => void,
+  onGone: () => void,
+): Source {
+  return { once: true, stop: adopt(socket, onLink, onGone).close };
+}
+
+/** Dials, and dials again after each loss, each time waiting about twice as long. */
+export function dial(create: () => SocketLike, onLink: (link: Link) => void): Source {
+  let pause = BACK_OFF.first;
+  let stopped = false;
+  let timer: ReturnType<typeof setTimeout>;
+  let link: Link | undefined;
+
+  function again() {
+    clearTimeout(timer);
+    if (stopped) return;
+    // Spread out, so that many peers do not all come back in one instant.
+    timer = setTimeout(() => attempt(true), pause * (0.75 + Math.random() / 2));
+    pause = Math.min(pause * 2, BACK_OFF.longest);
+  }
+  function attempt(isRetry: boolean) {
+    try {
+      const socket = create();
+      timer = setTimeout(() => link?.close(), HELLO_MS);
+      link = adopt(socket, (opened) => (clearTimeout(timer), onLink(opened)), again);
+    } catch (error) {
+      // The first time it is a mistake of the host's, such as a bad URL.
+      if (!isRetry) throw error;
+      again();
+    }
+  }
+
+  attempt(false);
+  return {
+    succeeded: () => void (pause = BACK_OFF.first),
+    stop() {
+      stopped = true;
+      clearTimeout(timer);
+      link?.close();
+    },
+  };
+}
+
+export function accept(
+  server: SocketServerLike,
+  onLink: (link: Link) => void,
+  maxLength: number,
+): Source {
+  // Or `ws` would gather up to 100 MB of a message before it could be refused. A character is at most 3 bytes.
+  if (server.options)
+    server.options.maxPayload = Math.min(server.options.maxPayload || Infinity, maxLength * 3);
+  const listener: OnConnection = (socket, request) =>
+    adopt(socket, onLink, undefined, request.headers.origin);
+  server.on('connection', listener);
+  return { stop: () => server.off('connection', listener) };
+}
