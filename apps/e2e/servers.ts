@@ -1,6 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { build, createServer, preview } from 'vite';
 import { sourceAliases } from '../../scripts/source-aliases.ts';
+import { startDashboard } from '../dashboard/server/start.ts';
+import { createIssuer } from '../playground/release/issuer.ts';
+import { serveRelease } from '../playground/release/serve.ts';
 
 const at = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const loopback = { host: '127.0.0.1', port: 0 };
@@ -18,7 +21,16 @@ export default async function startServers() {
   };
   await build(harness);
 
+  const issuer = await createIssuer();
+  const dashboard = await startDashboard(0);
+  Object.assign(process.env, {
+    RELEASE_TOKEN: await issuer.sign('cheat'),
+    DASHBOARD_URL: dashboard.url,
+    GAME_SOCKET_URL: dashboard.socketUrl,
+  });
+
   const servers = {
+    RELEASE_URL: await serveRelease(issuer.publicKey, 0),
     HARNESS_URL: await preview({ ...harness, preview: loopback }),
     PLAYGROUND_URL: await (
       await createServer({ ...common, root: at('../playground'), server: loopback })
@@ -33,5 +45,5 @@ export default async function startServers() {
   };
   for (const [name, server] of Object.entries(servers))
     process.env[name] = server.resolvedUrls!.local[0];
-  return () => Promise.all(Object.values(servers).map((server) => server.close()));
+  return () => Promise.all([dashboard, ...Object.values(servers)].map((server) => server.close()));
 }

@@ -2,11 +2,17 @@
 import * as core from '@tilde-console/core';
 import * as ui from '@tilde-console/react';
 import '@tilde-console/react/styles.css';
+import * as remote from '@tilde-console/remote';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server.browser';
 import { registerNames } from '../../../packages/core/test/real-names';
+import workerUrl from './worker?worker&url';
+
+interface TrustedTypes {
+  createPolicy<Rules>(name: string, rules: Rules): Rules;
+}
 
 const { FCVAR, t } = core;
 const container = document.getElementById('root')!;
@@ -52,6 +58,7 @@ Object.assign(window, {
   ...{
     core,
     ui,
+    remote,
     h: React.createElement,
     React,
     hydrateRoot,
@@ -63,6 +70,11 @@ Object.assign(window, {
   },
   setup: (props: ui.DevConsoleProps, options?: core.ConsoleOptions) =>
     render(<ui.DevConsole console={makeConsole(options)} {...props} />),
+  startWorker() {
+    const { trustedTypes } = window as unknown as { trustedTypes: TrustedTypes };
+    const policy = trustedTypes.createPolicy('test', { createScriptURL: String });
+    return new Worker(policy.createScriptURL(workerUrl), { type: 'module' });
+  },
   addLines(count: number) {
     const { log } = (window as unknown as { con: core.TildeConsole }).con;
     for (const end = written + count; written < end; written++) log.info(lineText(written));

@@ -1,8 +1,15 @@
 import { createConsole, FCVAR, fetchFiles } from '@tilde-console/core';
 import { createJsVm } from '@tilde-console/core/js-vm';
+import { accessFor } from './tokens';
+
+/** With a key, this is a release build: see `npm run start:release`. */
+const publicKey: string | undefined = import.meta.env.VITE_PUBLIC_KEY;
 
 /** The game's one console. Each system registers its own names beside its code. */
-export const con = createConsole({ files: fetchFiles(`${import.meta.env.BASE_URL}cfg`) });
+export const con = createConsole({
+  files: fetchFiles(`${import.meta.env.BASE_URL}cfg`),
+  ...(publicKey && { build: 'release', unlock: (token) => accessFor(token, publicKey) }),
+});
 
 /** What `script` can see. The arena adds its own objects while it runs. */
 export const scriptScope: Record<string, unknown> = { con };

@@ -1,5 +1,6 @@
 import { DevConsole } from '@tilde-console/react';
 import '@tilde-console/react/styles.css';
+import { serveConsole } from '@tilde-console/remote';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { con } from './console';
@@ -18,5 +19,8 @@ createRoot(document.getElementById('console')!).render(
   </StrictMode>,
 );
 
-// For the browser's devtools.
-if (import.meta.env.DEV) Object.assign(window, { con, game });
+if (con.access === 'developer') {
+  // For a dashboard in another tab, and for the browser's devtools.
+  serveConsole(con, new BroadcastChannel('tilde-playground'));
+  Object.assign(window, { con, game });
+}
