@@ -37,7 +37,14 @@ for (const [scale, wrap] of [
       ui,
     }) => {
       await fill(page, ui, 1_000_000);
-      const box = await ui.log.boundingBox();
+      const box = {
+        ...(await ui.log.boundingBox()),
+        height: await ui.log.evaluate((log) => log.clientHeight),
+      };
+      // The distance as the page got it, which at 2× is half of what Playwright is asked for.
+      await ui.log.evaluate((log) =>
+        log.addEventListener('wheel', ({ deltaY }) => (window.turned = deltaY)),
+      );
       const track = (y) => [box.x + box.width - 7, box.y + y];
       await drag(page, track(box.height - 24), track(box.height / 2));
       await expect
@@ -53,7 +60,11 @@ for (const [scale, wrap] of [
         const after = await visible(page);
         const shared = before.find(({ n }) => after.some((line) => line.n === n));
         expect(
-          Math.abs(shared.y - after.find(({ n }) => n === shared.n).y - step),
+          Math.abs(
+            shared.y -
+              after.find(({ n }) => n === shared.n).y -
+              (await page.evaluate(() => turned)),
+          ),
         ).toBeLessThanOrEqual(1);
       }
 
@@ -67,11 +78,11 @@ for (const [scale, wrap] of [
       await ui.log.hover();
       await ui.press('Home', 'PageDown');
       expect(await firstLine(page)).toBeGreaterThan(0);
-      await page.mouse.wheel(0, -1000);
+      await page.mouse.wheel(0, -2000);
       await expect.poll(async () => (await visible(page))[0]).toEqual({ n: 0, y: 0 });
       await ui.press('End', 'PageUp');
       expect(await lastLine(page)).toBeLessThan(999_999);
-      await page.mouse.wheel(0, 1000);
+      await page.mouse.wheel(0, 2000);
       await expect.poll(() => lastLine(page)).toBe(999_999);
       await expect(ui.part('follow')).toHaveCount(0);
     });

@@ -44,7 +44,8 @@ export class Arena extends Phaser.Scene {
 
     this.step = (realSeconds) => {
       const seconds = physics.gameSeconds(realSeconds);
-      if (seconds) for (const system of [player, enemies, weapon]) system.update(seconds);
+      player.update(seconds);
+      if (seconds) for (const system of [enemies, weapon]) system.update(seconds);
       hud.update(realSeconds, !seconds);
       debugDraw.update();
       if (player.health <= 0) this.scene.start('game-over', { score: enemies.score.value });

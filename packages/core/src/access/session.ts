@@ -64,4 +64,3 @@ export function createSession({ release, verify, now, onLeave, onAsked }: Sessio
     },
   };
 }
-export type Session = ReturnType<typeof createSession>;

@@ -1,6 +1,6 @@
 import type { Span } from './entry';
 
-export type Style = Omit<Span, 'from' | 'to'>;
+type Style = Omit<Span, 'from' | 'to'>;
 
 /** Select Graphic Rendition and other control sequences, terminal titles and links, Quake's codes. */
 const ANSI = /\x1b(?:\[([0-?]*)[ -/]*([@-~])|\][^\x07\x1b]*(?:\x07|\x1b\\)?)?/g;

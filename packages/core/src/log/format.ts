@@ -4,7 +4,7 @@ import type { LogMessage } from './entry';
 import { inspect } from './inspect';
 
 /** Leaves room for colour codes, yet keeps a huge string from being searched whole. */
-export const MAX_CODED_LENGTH = MAX_ENTRY_LENGTH * 16;
+const MAX_CODED_LENGTH = MAX_ENTRY_LENGTH * 16;
 
 function convert(specifier: string, value: unknown): string {
   try {

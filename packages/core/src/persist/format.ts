@@ -1,4 +1,4 @@
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 /** What a user changed, as `saveState` gives it and storage holds it. */
 export interface SavedState {
@@ -47,7 +47,7 @@ export const SECTIONS = Object.keys(CHECKS) as (keyof State)[];
 export const emptyState = () =>
   Object.fromEntries(SECTIONS.map((name) => [name, new Map()])) as unknown as State;
 
-export interface Decoded {
+interface Decoded {
   /** All that could be read. */
   state: State;
   fault?: 'newer' | 'unreadable';

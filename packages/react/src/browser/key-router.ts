@@ -4,7 +4,7 @@ import { performDefault } from './perform-default';
 /** Returns whether it took the key. `key` is such as `a`, `Shift+Tab` or `Ctrl+r`, with Cmd as Ctrl. */
 export type KeyHandler = (key: string, event: KeyboardEvent) => unknown;
 /** Sees every press on the page before the console's parts do. Returns whether it took the key. */
-export type Hotkey = (event: KeyboardEvent) => unknown;
+type Hotkey = (event: KeyboardEvent) => unknown;
 
 interface Router {
   parts: Set<[Element, KeyHandler]>;

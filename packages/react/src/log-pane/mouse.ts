@@ -9,7 +9,7 @@ const EDGE_SPEED = 0.6;
 const WORD = /[\p{L}\p{N}\p{M}_]+|\s+|[^]/gu;
 
 /** The row and place nearest to a point, which may be outside the pane. */
-export function positionAt(
+function positionAt(
   { scroller, rows, height }: Pane,
   x: number,
   y: number,

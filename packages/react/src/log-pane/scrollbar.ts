@@ -38,7 +38,13 @@ export class Scrollbar {
     };
     this.stop = together(
       listen(scroller, {
-        scroll: () => this.read(),
+        scroll: () => {
+          // Or scrolling past the last long line would throw the view back to the left.
+          spacer.style.minWidth = scroller.scrollLeft
+            ? `${scroller.scrollLeft + scroller.clientWidth}px`
+            : '';
+          this.read();
+        },
         mousedown: (event) =>
           (this.dragged = event.target === scroller && event.offsetX >= scroller.clientWidth),
       }),

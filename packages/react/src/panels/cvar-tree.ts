@@ -1,5 +1,5 @@
 /** One row of the tree as it is shown: a cvar, or a group of those that share a prefix. */
-export interface TreeRow {
+interface TreeRow {
   name: string;
   depth: number;
   /** For a group, how many cvars it has. */

@@ -23,7 +23,7 @@ export function Prompt(props: PartProps) {
   const { state, completion, subject, typed } = usePromptState();
   const [input, setInput] = useState<HTMLInputElement | null>(null);
   const inputProps = usePromptInput(input, state);
-  const setPopup = usePopup(input?.parentElement ?? null, POPUP_GAP);
+  const setPopup = usePopup(input?.closest('.tilde-prompt') ?? null, POPUP_GAP);
   const ownId = useId();
   const id = state.listId ?? ownId;
   const open = state.popup && completion.items.length > 0;

@@ -50,7 +50,7 @@ export function readable(color: string | number, lighter = false): string {
 }
 
 /** The colour of a channel that was given none: the same for a name everywhere, and never red or yellow. */
-export function channelColor(name: string): string {
+function channelColor(name: string): string {
   let hash = 0;
   for (let at = 0; at < name.length; at++) hash = (hash * 31 + name.charCodeAt(at)) % 251;
   return name === 'console' ? '#d9d9d9' : `hsl(${80 + hash} 55% 68%)`;

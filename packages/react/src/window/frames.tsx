@@ -14,7 +14,7 @@ import { type Drag, Handle } from './handle';
 import { useLayout, useScreen } from './use-layout';
 import { TitleBar, Window, type WindowProps } from './window';
 
-export interface FrameProps extends Omit<WindowProps, 'mode' | 'children'> {
+interface FrameProps extends Omit<WindowProps, 'mode' | 'children'> {
   /** The buttons at the right of the title. */
   buttons: ReactNode;
   /** Given the controls that the frame adds to the Options menu. */

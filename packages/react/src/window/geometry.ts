@@ -1,6 +1,6 @@
 export const DOCKS = ['none', 'top', 'bottom', 'left', 'right'] as const;
 
-export interface Size {
+interface Size {
   width: number;
   height: number;
 }
@@ -60,7 +60,7 @@ export function rectOf(
     height,
   };
 }
-export type Rect = ReturnType<typeof rectOf>;
+type Rect = ReturnType<typeof rectOf>;
 
 export function dockAt(x: number, y: number, screen: Size): Geometry['dock'] {
   const gaps = [Infinity, y, screen.height - y, x, screen.width - x];

@@ -41,8 +41,8 @@ export class Line {
 
   open(token: string | (() => string | Promise<string>)) {
     this.status = 'connecting';
-    const onGone = () =>
-      this.status !== 'closed' && this.lost({ reason: 'The connection was closed.', retry: false });
+    const onGone = (reason: string) =>
+      this.status !== 'closed' && this.lost({ reason, retry: false });
     this.source = openTransport(
       this.transport,
       false,

@@ -28,7 +28,7 @@ const OPEN = 1;
 function adopt(
   socket: SocketLike,
   onLink: (link: Link) => void,
-  onGone?: () => void,
+  onGone?: (reason: string) => void,
   origin?: string,
 ) {
   let gone = false;
@@ -36,7 +36,7 @@ function adopt(
     if (gone) return;
     gone = true;
     link.onClose?.(reason);
-    onGone?.();
+    onGone?.(reason);
   }
   const link: Link = {
     origin,
@@ -59,13 +59,17 @@ function adopt(
 export function oneSocket(
   socket: SocketLike,
   onLink: (link: Link) => void,
-  onGone: () => void,
+  onGone: (reason: string) => void,
 ): Source {
   return { once: true, stop: adopt(socket, onLink, onGone).close };
 }
 
 /** Dials, and dials again after each loss, each time waiting about twice as long. */
-export function dial(create: () => SocketLike, onLink: (link: Link) => void): Source {
+export function dial(
+  create: () => SocketLike,
+  onLink: (link: Link) => void,
+  onGone: (reason: string) => void,
+): Source {
   let pause = BACK_OFF.first;
   let stopped = false;
   let timer: ReturnType<typeof setTimeout>;
@@ -79,18 +83,20 @@ export function dial(create: () => SocketLike, onLink: (link: Link) => void): So
     pause = Math.min(pause * 2, BACK_OFF.longest);
   }
   function attempt(isRetry: boolean) {
+    if (stopped) return;
     try {
       const socket = create();
       timer = setTimeout(() => link?.close(), HELLO_MS);
       link = adopt(socket, (opened) => (clearTimeout(timer), onLink(opened)), again);
     } catch (error) {
       // The first time it is a mistake of the host's, such as a bad URL.
-      if (!isRetry) throw error;
-      again();
+      if (isRetry) again();
+      else onGone(`No socket could be made: ${(error as Error).message}`);
     }
   }
 
-  attempt(false);
+  // Not at once: React's StrictMode closes straight away, and a browser warns of a socket that is closed unopened.
+  queueMicrotask(() => attempt(false));
   return {
     succeeded: () => void (pause = BACK_OFF.first),
     stop() {

@@ -15,20 +15,20 @@ export type Transport = string | (() => SocketLike) | SocketLike | SocketServerL
 export const isPort = (transport: Transport): transport is PortLike =>
   'postMessage' in Object(transport);
 
-/** `onGone` is for a transport that has one link in all, and has lost it. */
+/** `onGone` is for a transport that will give no more links. */
 export function openTransport(
   transport: Transport,
   serving: boolean,
   onLink: (link: Link) => void,
-  onGone: () => void,
+  onGone: (reason: string) => void,
 ): Source {
-  if (typeof transport === 'function') return dial(transport, onLink);
+  if (typeof transport === 'function') return dial(transport, onLink, onGone);
   if (typeof transport === 'string') {
     if (!globalThis.WebSocket)
       throw new Error(
         'There is no global WebSocket here. Give a function instead: () => new WebSocket(url), from "ws".',
       );
-    return dial(() => new WebSocket(transport), onLink);
+    return dial(() => new WebSocket(transport), onLink, onGone);
   }
   if (isPort(transport)) return overPort(transport, serving, onLink);
   if ('send' in Object(transport)) return oneSocket(transport as SocketLike, onLink, onGone);
