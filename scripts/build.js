@@ -39,6 +39,12 @@ async function bundle(source, outDir, name, corePath) {
       cssCodeSplit: true,
       lib: { entry: { [name]: join(root, source) }, formats: ['es'] },
       rolldownOptions: {
+        checks: { circularDependency: true },
+        onLog(level, log) {
+          // Types may refer to each other. Code may not.
+          if (log.code === 'CIRCULAR_DEPENDENCY' && !log.message.includes('.d.ts'))
+            throw new Error(log.message);
+        },
         external: [/^(react|react-dom|zustand|clsx|valibot)(\/|$)/, CORE],
         output: {
           paths: { [CORE]: corePath },

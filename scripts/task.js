@@ -22,6 +22,11 @@ const TASKS = {
     run('tsc -p packages/core');
     run('tsc');
   },
+  'check:packages'() {
+    run('node scripts/build.js');
+    run(`tsx apps/e2e/packages/main.ts ${extra}`);
+  },
+  'test:firefox': () => run('tsx apps/e2e/firefox.ts'),
   async test() {
     await ensureBrowser();
     run('vitest run --typecheck');

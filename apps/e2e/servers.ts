@@ -8,18 +8,23 @@ import { serveRelease } from '../playground/release/serve.ts';
 const at = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const loopback = { host: '127.0.0.1', port: 0 };
 
+export async function serveHarness() {
+  const harness = {
+    logLevel: 'error',
+    mode: 'development',
+    root: at('harness'),
+    resolve: { alias: sourceAliases },
+    build: { minify: false },
+  } as const;
+  await build(harness);
+  return preview({ ...harness, preview: loopback });
+}
+
 /** Serves the pages under test on free ports, and tells the tests where through the environment. */
 export default async function startServers() {
   // React's development build, for its warnings. Built, since a dev server's inline styles break the policy.
   process.env.NODE_ENV = 'development';
   const common = { logLevel: 'error', mode: 'development' } as const;
-  const harness = {
-    ...common,
-    root: at('harness'),
-    resolve: { alias: sourceAliases },
-    build: { minify: false },
-  };
-  await build(harness);
 
   const issuer = await createIssuer();
   const dashboard = await startDashboard(0);
@@ -31,7 +36,7 @@ export default async function startServers() {
 
   const servers = {
     RELEASE_URL: await serveRelease(issuer.publicKey, 0),
-    HARNESS_URL: await preview({ ...harness, preview: loopback }),
+    HARNESS_URL: await serveHarness(),
     PLAYGROUND_URL: await (
       await createServer({ ...common, root: at('../playground'), server: loopback })
     ).listen(),

@@ -1,6 +1,6 @@
 import { type Cvar, FCVAR, type TildeConsole } from '@tilde-console/core';
 
-export interface RealName {
+interface RealName {
   name: string;
   kind: string;
   default: string;

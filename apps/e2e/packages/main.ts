@@ -1,0 +1,26 @@
+// Checks the built packages as a user gets them. Name checks to run only those. `--update` rewrites the API report.
+import { checkApiReport } from './api-report.ts';
+import { checkInstalls } from './installs.ts';
+import { checkManifests, checkUnused } from './manifests.ts';
+import { checkSamples } from './samples.ts';
+import { checkSizes } from './sizes.ts';
+
+const CHECKS = {
+  api: checkApiReport,
+  sizes: checkSizes,
+  unused: checkUnused,
+  manifests: checkManifests,
+  samples: checkSamples,
+  installs: checkInstalls,
+};
+
+const chosen = process.argv.slice(2).filter((word) => word !== '--update');
+const unknown = chosen.find((name) => !Object.hasOwn(CHECKS, name));
+if (unknown)
+  throw new Error(`There is no check "${unknown}". Choose from ${Object.keys(CHECKS).join(', ')}.`);
+
+for (const [name, check] of Object.entries(CHECKS)) {
+  if (chosen.length && !chosen.includes(name)) continue;
+  await check();
+  console.log(`ok: ${name}`);
+}
