@@ -132,6 +132,26 @@ test('a selection that the browser made, as by touch, is kept too', async ({ pag
   expect(await ui.copy()).toMatch(/^bodies, gravity 800\n.*physics$/);
 });
 
+test('typing after a click in the log goes on in the prompt', async ({ page, ui }) => {
+  await ui.log.click();
+  await page.keyboard.type('Hi there');
+  await expect(ui.prompt).toHaveValue('Hi there');
+});
+
+test('without wrapping, the view stays scrolled sideways past the last long line', async ({
+  page,
+  ui,
+}) => {
+  await ui.run('con_wrap 0');
+  await page.evaluate(() => con.log.info('wide '.repeat(70)));
+  await ui.frames();
+  await ui.log.evaluate((log) => (log.scrollLeft = 600));
+  await ui.frames();
+  await page.evaluate(() => Array.from({ length: 99 }, (_, at) => con.log.info(String(at))));
+  await expect(ui.log).not.toContainText('wide');
+  expect(await ui.log.evaluate((log) => log.scrollLeft)).toBe(600);
+});
+
 test('Copy takes every shown line, and Clear empties the log', async ({ page, ui }) => {
   await ui.run('con_timestamps 0');
   await ui.button('Copy').click();

@@ -83,6 +83,7 @@ export function createParts({
   const runner = createRunner({
     jobs,
     user,
+    format,
     isRawLine: names.isRawLine,
     dispatch: (...args): void => shell.dispatch(...args),
     show(message, actor) {

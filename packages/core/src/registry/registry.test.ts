@@ -240,6 +240,14 @@ describe('commands and events', () => {
     });
   });
 
+  test('an error is plain text of bounded length, whatever was typed or thrown', async () => {
+    const con = createConsole();
+    con.command('boom', { run: () => Promise.reject(new Error('\x1b[31m' + 'x'.repeat(100_000))) });
+    const { errors } = await con.execute('$"\\u001b[31mred"; boom');
+    expect(errors[0]).toBe('Unknown command or cvar "\\u001b[31mred".');
+    expect([errors[1].slice(0, 15), errors[1].length]).toEqual(['boom failed: xx', 65_536]);
+  });
+
   test('an unknown name gets a guess', async () => {
     const con = createConsole();
     con.cvar('sv_gravity', 1);

@@ -14,6 +14,7 @@ interface Needs {
   user(): Actor;
   /** Runs one statement. What it throws fails that statement. */
   dispatch(statement: Statement, context: Context, run: Run): void;
+  format(args: readonly unknown[]): LogMessage;
   /** Shows a message to an actor. */
   show(message: LogMessage, actor: Actor): void;
 }
@@ -30,7 +31,7 @@ export interface Start {
 }
 
 /** Runs jobs statement by statement: synchronously, until something holds them. */
-export function createRunner({ jobs, isRawLine, user, dispatch, show }: Needs) {
+export function createRunner({ jobs, isRawLine, user, dispatch, format, show }: Needs) {
   /** The runs on the JavaScript stack, and how deep each one's current statement is. */
   const active: { run: Run; depth: number }[] = [];
 
@@ -44,7 +45,7 @@ export function createRunner({ jobs, isRawLine, user, dispatch, show }: Needs) {
 
   function fail(run: Run, error: unknown, context: Context) {
     if (run.job.cancelled) return;
-    print(run, { text: messageOf(error), level: 'error' }, context);
+    print(run, { ...format([messageOf(error)]), level: 'error' }, context);
     if (!(error instanceof TooMuch)) return;
     for (const { job } of [run, ...active.map((outer) => outer.run)]) {
       job.spent.stopped = true;

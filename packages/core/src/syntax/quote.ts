@@ -19,5 +19,6 @@ export function checkName(name: string): void {
   }
 }
 
-/** A user's text inside a message: in quotes, and short. */
-export const cite = (text: string) => `"${text.length > 60 ? text.slice(0, 59) + '…' : text}"`;
+/** A user's text inside a message: in quotes, short, and with control characters spelt out. */
+export const cite = (text: string) =>
+  `"${(text.length > 60 ? text.slice(0, 59) + '…' : text).replace(/[\0-\x1f]/g, (char) => JSON.stringify(char).slice(1, -1))}"`;

@@ -1,4 +1,4 @@
-import { isTextField, listen, targetOf } from './listen';
+import { listen, targetOf } from './listen';
 import { performDefault } from './perform-default';
 
 /** Returns whether it took the key. `key` is such as `a`, `Shift+Tab` or `Ctrl+r`, with Cmd as Ctrl. */
@@ -43,9 +43,10 @@ function createRouter(win: Window): Router {
 
   function keydown(event: KeyboardEvent) {
     const cancelledByPage = event.defaultPrevented;
-    const composing = event.isComposing || (event.keyCode === 229 && event.key !== 'Dead');
+    // 229 also marks the key that starts a composition, and in Safari the Enter that ends one.
+    const composing = event.isComposing || event.keyCode === 229;
     const handlers = handlersFor(event);
-    if (!composing && [...hotkeys].filter((hotkey) => hotkey(event)).length) {
+    if (!event.isComposing && [...hotkeys].filter((hotkey) => hotkey(event)).length) {
       ours.add(event.code);
       event.stopImmediatePropagation();
       return event.preventDefault();
@@ -62,7 +63,11 @@ function createRouter(win: Window): Router {
     const key = describe(event);
     if (handlers.some((handler) => handler(key, event))) event.preventDefault();
     else if (cancelledByPage)
-      performDefault(key, event, targetOf(event), isTextField(targetOf(event)));
+      performDefault(
+        key,
+        event,
+        (targetOf(event).getRootNode() as Document).activeElement as HTMLElement,
+      );
   }
 
   const stop = listen(

@@ -1,3 +1,5 @@
+import { isTextField } from './listen';
+
 const MOVES: Record<string, [direction: string, step?: string]> = {
   ArrowLeft: ['backward'],
   ArrowRight: ['forward'],
@@ -6,6 +8,7 @@ const MOVES: Record<string, [direction: string, step?: string]> = {
 };
 const COMMANDS: Record<string, string> = {
   Backspace: 'delete',
+  'Shift+Backspace': 'delete',
   Delete: 'forwardDelete',
   'Ctrl+a': 'selectAll',
   'Ctrl+c': 'copy',
@@ -24,18 +27,13 @@ function moveFocus(from: HTMLElement, step: number) {
  * Does what a key would have done, had a listener of the page's not cancelled it before the console
  * could stop it. `execCommand` is the only way to edit that keeps undo and sends input events.
  */
-export function performDefault(
-  key: string,
-  event: KeyboardEvent,
-  target: HTMLElement,
-  inText: boolean,
-) {
+export function performDefault(key: string, event: KeyboardEvent, target: HTMLElement) {
   const doc = target.ownerDocument;
   const move = MOVES[event.key];
   const shortcut = (event.ctrlKey || event.metaKey) && !event.altKey;
   if (event.key === 'Tab') moveFocus(target, event.shiftKey ? -1 : 1);
   else if (COMMANDS[key]) doc.execCommand(COMMANDS[key]);
-  else if (!inText) {
+  else if (!isTextField(target)) {
     if (key === 'Enter' || key === ' ') target.click();
   } else if (move) {
     doc

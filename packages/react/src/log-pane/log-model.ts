@@ -43,7 +43,9 @@ export function createLogModel(log: Log) {
     port1.onmessage = () => {
       if (!work(SLICE_MS)) return port2.postMessage(0);
       stopSlices();
-      frame = requestAnimationFrame(notify);
+      // A hidden page has no frames, though its popped-out console may be in plain sight.
+      if (document.hidden) notify();
+      else frame = requestAnimationFrame(notify);
     };
     port2.postMessage(0);
   }

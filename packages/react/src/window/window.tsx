@@ -1,4 +1,5 @@
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import { targetOf } from '../browser/listen';
 import { useKeys } from '../browser/use-keys';
 import { useBeforePaint } from '../hooks/use-latest';
 import { Part, type PartProps, when } from '../theme/part';
@@ -19,7 +20,14 @@ export function Window({ mode, onClose, children, ...props }: WindowProps) {
   const [element, setElement] = useState<HTMLElement | null>(null);
   const { over, question, handlers } = useCfgDrop();
 
-  useKeys(element, (key) => key === 'Escape' && onClose && (onClose(), true));
+  useKeys(element, (key, event) => {
+    if (key === 'Escape' && onClose) return (onClose(), true);
+    // Typing after a click in the log goes on in the prompt.
+    const inLog = targetOf(event).matches('[role=log]') || targetOf(event) === element;
+    if (inLog && /^(Shift\+)?\S$/.test(key))
+      element!.querySelector<HTMLElement>('[role=combobox]')?.focus();
+    return false;
+  });
   const takesFocus = !!onClose;
   useBeforePaint(() => {
     if (takesFocus)

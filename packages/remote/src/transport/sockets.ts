@@ -1,4 +1,4 @@
-import { BACK_OFF, HELLO_MS } from '../protocol/limits';
+import { BACK_OFF, HELLO_MS, WINDOW } from '../protocol/limits';
 import type { Link, Source } from './link';
 
 /** A browser's `WebSocket`, or one of `ws`. */
@@ -7,6 +7,7 @@ export interface SocketLike {
   readonly bufferedAmount: number;
   send(text: string): void;
   close(): void;
+  terminate?(): void;
   addEventListener(
     type: 'open' | 'close' | 'error' | 'message',
     listener: (event: object) => void,
@@ -42,8 +43,13 @@ function adopt(
     origin,
     send: (text) => socket.readyState === OPEN && socket.send(text),
     unsent: () => socket.bufferedAmount,
-    // A dead peer never answers the close, so the link does not wait for it.
-    close: () => (socket.close(), leave('The connection was closed.')),
+    close() {
+      socket.close();
+      // `ws` would hold all that a stalled peer has not read for half a minute more.
+      if (socket.bufferedAmount > WINDOW) socket.terminate?.();
+      // A dead peer never answers the close, so the link does not wait for it.
+      leave('The connection was closed.');
+    },
   };
   socket.addEventListener('message', (event) => link.onText?.((event as MessageEvent).data));
   socket.addEventListener('error', (event) =>
