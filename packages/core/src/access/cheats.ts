@@ -13,24 +13,29 @@ interface Needs {
   adoption: Adoption;
 }
 
+/** Looked up, not held, since a saved value is gated while `sv_cheats` is still being registered. */
+export const cheatsEntry = (names: Names) =>
+  names.builtIn.get('sv_cheats') as CvarEntry | undefined;
+
 /** Registers `sv_cheats`, and keeps the CHEAT cvars in step with it. */
 export function createCheats(scope: NameRegistrar, { names, registry, changes, adoption }: Needs) {
+  const own = () => cheatsEntry(names)!;
   /** The user's own cheat values while a server has cheats off, and the `sv_cheats 1` that they were set under. */
   let suspended: { under?: Choice; values: [CvarEntry, Choice | undefined][] } | undefined;
 
-  /** Saved values stay saved, and wait for the next `sv_cheats 1`. */
+  /** Saved values stay saved, and wait for the next `sv_cheats 1`. What only the game wrote to an exposed property stays too. */
   function turnedOff(byServer: boolean) {
-    const cheats = [...names.cvars(), ...registry.retired.values()].filter(
-      ({ flags }) => flags & FCVAR.CHEAT,
-    );
+    const cheats = registry
+      .everyCvar()
+      .filter(({ flags, chosen, pending }) => flags & FCVAR.CHEAT && (chosen ?? pending));
     suspended = byServer
-      ? (suspended ?? { under: own.chosen, values: cheats.map((cvar) => [cvar, cvar.chosen]) })
+      ? (suspended ?? { under: own().chosen, values: cheats.map((cvar) => [cvar, cvar.chosen]) })
       : undefined;
     for (const cvar of cheats) changes.quietly(() => changes.choose(cvar, undefined));
   }
 
   function turnedOn(byServer: boolean) {
-    const restored = !byServer && suspended?.under === own.chosen ? suspended?.values : undefined;
+    const restored = !byServer && suspended?.under === own().chosen ? suspended?.values : undefined;
     for (const [cvar, choice] of restored ?? [])
       changes.quietly(() => changes.choose(cvar, choice));
     if (!byServer) suspended = undefined;
@@ -41,9 +46,7 @@ export function createCheats(scope: NameRegistrar, { names, registry, changes, a
     help: 'Allow cheat commands and cvars',
     flags: FCVAR.NOTIFY | FCVAR.REPLICATED,
     needs: 'cheat',
-    onChange: (on: boolean) => (on ? turnedOn : turnedOff)(!!own.forced),
+    onChange: (on: boolean) => (on ? turnedOn : turnedOff)(!!own().forced),
   };
-  const handle = scope.cvar('sv_cheats', false, options);
-  const own = names.builtIn.get('sv_cheats') as CvarEntry;
-  return handle;
+  return scope.cvar('sv_cheats', false, options);
 }

@@ -10,6 +10,8 @@ export function createSecrets() {
   const names = new Set<string>();
 
   function maskWords(words: readonly string[]): string[] {
+    // These only talk about a name.
+    if (/^(echo|find|help)$/i.test(words[0]!)) return [...words];
     const secret = words.findIndex((word) => names.has(word.toLowerCase()));
     return words.map((word, index) => {
       if (secret >= 0 && index > secret) return MASK;
@@ -28,7 +30,8 @@ export function createSecrets() {
         const token = tokens[index]!;
         if (word === token.text) return;
         masked += text.slice(at, token.from) + quote(word);
-        at = token.to;
+        // A `//` in the middle of a secret was not meant as a comment.
+        at = token.to + (/^\/\/.*/.exec(text.slice(token.to))?.[0].length ?? 0);
       });
     }
     return masked + text.slice(at);

@@ -77,17 +77,19 @@ export function createBinds({ table, runner, secrets, user, cheats }: Needs) {
     const state: Press = { bound, endings: new Set(), actor };
     held.set(key, state);
     if (!bind) return false;
+    // An action that began after a `wait` may have missed the release.
+    const endIfReleased = () => held.get(key) !== state && end(state);
     void runner.start(bind.body, {
       actor,
       origin,
       onStatement(statement) {
+        endIfReleased();
         const ending = endingOf(statement);
         if (!ending) return;
         state.endings.add(ending);
         if (cheats()) state.actor = { ...actor, endsCheat: true };
       },
-      // An action that began after a `wait` may have missed the release.
-      onEnd: () => held.get(key) !== state && end(state),
+      onEnd: endIfReleased,
     });
     return true;
   }
@@ -114,5 +116,15 @@ export function createBinds({ table, runner, secrets, user, cheats }: Needs) {
       end(state);
     }
   }
-  return { binds, onRebound };
+
+  /** Runs a `-x` that keys are holding, while it still exists. */
+  function endAction(name: string) {
+    for (const { endings, actor } of held.values()) {
+      const due = [...endings].filter(
+        (ending) => `${ending} `.startsWith(`${name} `) && endings.delete(ending),
+      );
+      end({ endings: new Set(due), actor });
+    }
+  }
+  return { binds, onRebound, endAction };
 }

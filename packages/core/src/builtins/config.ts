@@ -19,6 +19,7 @@ function assignment(cvar: CvarEntry): string[] {
   const own =
     cvar.pending ?? (cvar.forced ? (cvar.chosen ?? { value: cvar.spec.default }) : undefined);
   const value = cvar.show(own);
+  if (cvar.isSecret(own ? own.value : cvar.read())) return [];
   // An untouched cheat would only be refused when the file is read.
   if (flags & FCVAR.CHEAT && value === cvar.show({ value: cvar.spec.default })) return [];
   return [`${kept ? 'seta ' : ''}${name} ${quote(value)}`];
@@ -37,10 +38,7 @@ export function writeConfig(
   const cvars = names
     .cvars()
     .filter((cvar) => names.registered(cvar.key) === cvar && !whyUnseen(cvar, actor))
-    .filter(
-      ({ flags, kept }) =>
-        (kept || flags & FCVAR.ARCHIVE) && !(flags & (FCVAR.PROTECTED | FCVAR.READONLY)),
-    )
+    .filter(({ flags, kept }) => (kept || flags & FCVAR.ARCHIVE) && !(flags & FCVAR.READONLY))
     .sort((a, b) => (a.key < b.key ? -1 : 1));
   return [
     'unbindall',

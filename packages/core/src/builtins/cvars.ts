@@ -1,6 +1,6 @@
 import { isOutsider, limitedBy } from '../access/actor';
 import { FCVAR } from '../access/flags';
-import type { Table } from '../persist/table';
+import { mayBeSaved, type Table } from '../persist/table';
 import type { CvarEntry } from '../registry/entries';
 import type { Names } from '../registry/names';
 import type { CommandOutput } from '../registry/specs';
@@ -77,7 +77,7 @@ export function defineCvars(define: Define, { names, guard, aliases, userCvars }
     set(name, value, out, false),
   );
   define('seta', 'Set a cvar and save it', assignment, ({ name, value }, out) =>
-    set(name, value, out, !isOutsider(Call.inside(out).actor)),
+    set(name, value, out, mayBeSaved(Call.inside(out).actor)),
   );
   define('reset', 'Give a cvar its default', { cvar }, (args, out) =>
     guard.set(guard.seeCvar(args.cvar, out), undefined, out),
@@ -116,6 +116,10 @@ export function defineCvars(define: Define, { names, guard, aliases, userCvars }
     const author = entry.forced
       ? { access: 'player' as const, peer: { name: 'server' } }
       : entry.chosen?.actor;
-    run.include(entry.show(), { actor: limitedBy(actor, author), origin, depth: depth + 1 });
+    run.include(entry.spec.type.format(entry.read()), {
+      actor: limitedBy(actor, author),
+      origin,
+      depth: depth + 1,
+    });
   });
 }

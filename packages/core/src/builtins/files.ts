@@ -68,7 +68,7 @@ export function defineFiles(define: Define, needs: Needs) {
       if (!place) return undefined;
       const fail = refuse(`read ${place.name}`);
       const include = (text: string) =>
-        run.include(
+        void run.include(
           text,
           { actor, depth: depth + 1, origin: { ...origin, kind: 'file', file: place.name } },
           true,

@@ -13,7 +13,7 @@ export function defineWatch(
   define(
     'watch',
     "Show a cvar, or one of the game's watches, on the overlay",
-    { name: referring('cvar', t.string()) },
+    { name: referring('cvar', t.string({ complete: watches.hostNames })) },
     ({ name }, out) => {
       if (!watches.hostNames().includes(name.toLowerCase())) guard.seeCvar(name, out);
       watches.wish(name, true);

@@ -135,8 +135,18 @@ export function createCompleter(names: Names, catalog: Catalog) {
         common: inner.common,
       };
     }
-    if (type?.refers === 'name' || type?.refers === 'cvar')
-      return { ...result, ...findNames(typed, actor, type.refers) };
+    if (type?.refers === 'name' || type?.refers === 'cvar') {
+      const [own, found] = [
+        findValues(typed, () => type.complete?.(typed, before)),
+        findNames(typed, actor, type.refers),
+      ];
+      if (!own.total) return { ...result, ...found };
+      return {
+        ...result,
+        items: [...own.items, ...found.items].slice(0, MAX_SUGGESTIONS),
+        total: own.total + found.total,
+      };
+    }
     const cvar = type?.refers === 'value' ? seen(before[0]!) : before.length ? undefined : entry;
     if (entry && entry.flags & FCVAR.PROTECTED) return result;
     const list = () =>

@@ -8,7 +8,8 @@ type Needs = Pick<
   | 'bindTable'
   | 'userCvars'
   | 'adoption'
-  | 'names'
+  | 'registry'
+  | 'secrets'
   | 'changes'
   | 'runner'
   | 'user'
@@ -22,7 +23,8 @@ export function createLifecycle({
   bindTable,
   userCvars,
   adoption,
-  names,
+  registry,
+  secrets,
   changes,
   runner,
   user,
@@ -32,17 +34,18 @@ export function createLifecycle({
     aliases.reload();
     bindTable.reload();
     userCvars.reload();
-    adoption.reload(names.cvars());
+    adoption.reload(registry.everyCvar());
   }
   applySaved();
 
   return {
     start: ({ defaults }: { defaults?: string } = {}) =>
       runner.start('start', { actor: user(), origin: { kind: 'execute' } }, (run, context) => {
-        run.include('execifexists autoexec', context);
+        run.include('execifexists autoexec', context).builtInsOnly = true;
         if (!defaults) return;
         const actor = { ...context.actor, defaults: true };
-        if (!/[\s;]/.test(defaults)) run.include(`exec ${quote(defaults)}`, { ...context, actor });
+        if (!/[\s;]/.test(defaults))
+          run.include(`exec ${quote(defaults)}`, { ...context, actor }).builtInsOnly = true;
         else
           run.include(
             defaults,
@@ -52,15 +55,17 @@ export function createLifecycle({
       }),
 
     loadState(state: unknown): boolean {
-      const refusal = saved.import(state);
+      const refusal = saved.import(state, secrets.heldIn);
       if (refusal) say({ text: `The state was not loaded: ${refusal}.`, level: 'error' });
       else applySaved();
       return !refusal;
     },
 
     applyLatched() {
-      for (const cvar of names.cvars()) {
-        if (cvar.pending) changes.quietly(() => changes.choose(cvar, cvar.pending));
+      for (const cvar of registry.everyCvar()) {
+        const { pending } = cvar;
+        if (pending)
+          changes.quietly(() => changes.choose(cvar, pending.isReset ? undefined : pending));
       }
     },
   };

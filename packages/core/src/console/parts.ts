@@ -1,5 +1,5 @@
 import { type Actor, isOutsider, type Origin } from '../access/actor';
-import { createCheats } from '../access/cheats';
+import { cheatsEntry, createCheats } from '../access/cheats';
 import { createFlagTable } from '../access/flags';
 import { whyLocked } from '../access/gate';
 import { createSecrets } from '../access/secrets';
@@ -53,7 +53,7 @@ export function createParts({
   const onChange = () => void (events.heard('update') && update.request());
 
   const user = (): Actor => session.actor();
-  const cheats = (): boolean => svCheats.value;
+  const cheats = (): boolean => cheatsEntry(names)?.value === true;
   const secrets = createSecrets();
   const saved = createSaved(storage, storageKey, warn);
   const lines = createHistory(saved, secrets, onChange);
@@ -67,7 +67,15 @@ export function createParts({
   const changes = createChanges({ archive, events, say, user, onChange });
   const adoption = createAdoption({ archive, changes, cheats, user, warn });
   const onSecret = (key: string) => (secrets.names.add(key), lines.forget(key));
-  const registry = createRegistry({ names, changes, adoption, report, onSecret });
+  const registry = createRegistry({
+    names,
+    changes,
+    adoption,
+    report,
+    secrets: secrets.names,
+    onSecret,
+    onLeave: (key) => keys.endAction(key),
+  });
   const userCvars = createUserCvars(names, saved, secrets);
   const catalog = createCatalog(
     names,

@@ -18,10 +18,11 @@ export interface Listeners<Args extends unknown[]> {
 
 /**
  * A broadcast that no listener can break. One added mid-broadcast hears the next one, and one
- * removed mid-broadcast is not called.
+ * removed mid-broadcast is not called, nor is any once `isCurrent` says that the news is stale.
  */
 export function createListeners<Args extends unknown[]>(
   fail: (error: unknown) => void,
+  isCurrent?: (...args: Args) => boolean,
 ): Listeners<Args> {
   const slots = new Set<[(...args: Args) => unknown]>();
   return {
@@ -37,7 +38,7 @@ export function createListeners<Args extends unknown[]>(
       if (!slots.size) return;
       for (const slot of [...slots]) {
         try {
-          const result = slots.has(slot) && slot[0](...args);
+          const result = slots.has(slot) && isCurrent?.(...args) !== false && slot[0](...args);
           if (result instanceof Promise) result.catch(fail);
         } catch (error) {
           fail(error);

@@ -113,8 +113,14 @@ function describeError(error: Error, causes: number): string {
   // V8 starts a stack with the heading as it was at the throw; Firefox and Safari leave it out.
   const frames = /^ +at [^]*/m.exec(stack)?.[0] ?? (stack.startsWith(heading) ? '' : stack);
   const text = `${heading}\n${frames}`.trimEnd();
-  if (cause === undefined || !causes) return text;
-  return `${text}\nCaused by: ${inspect(cause, causes - 1).text}`;
+  const inner: unknown[] = error instanceof AggregateError ? error.errors.slice(0, MAX_CAUSES) : [];
+  if (cause !== undefined) inner.push(cause);
+  // Shared out, so that errors which hold several stay bounded too.
+  const left = Math.floor((causes - 1) / inner.length);
+  return [
+    text,
+    ...(causes ? inner : []).map((reason) => `Caused by: ${inspect(reason, left).text}`),
+  ].join('\n');
 }
 
 /** A value in bounded time and space. `detail` is there when one line could not hold it. */

@@ -157,6 +157,12 @@ describe('formatting', () => {
     expect(text).toMatch(/^Error: outer\n +at [^]*\nCaused by: TypeError: inner\n +at /);
   });
 
+  test('an AggregateError shows the errors in it', () => {
+    expect(entry(new AggregateError([new Error('one'), 'two'], 'both')).text).toMatch(
+      /both[^]*Error: one[^]*"two"/,
+    );
+  });
+
   test('a graph of 100,000 nodes is a short preview with a bounded detail, as it was when logged', () => {
     const root = { name: 'scene', children: [] };
     for (let id = 0; id < 100_000; id++)

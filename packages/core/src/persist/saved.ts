@@ -121,18 +121,27 @@ export function createSaved(storage: ConsoleStorage, key: string, warn: (text: s
     flush: writer.now,
     /** All but the secrets. */
     export(holdsSecret: (text: string) => boolean): SavedState {
-      const open = (table: State['binds']) =>
+      const open = <Body extends string | null>(table: Map<string, Body>) =>
         new Map([...table].filter(([, body]) => !holdsSecret(body ?? '')));
-      const saved = encode({ ...state, binds: open(state.binds), aliases: open(state.aliases) });
+      const saved = encode({
+        ...state,
+        binds: open(state.binds),
+        aliases: open(state.aliases),
+        userCvars: open(state.userCvars),
+      });
       delete saved.secrets;
       return JSON.parse(JSON.stringify(saved)) as SavedState;
     },
     /** Replaces all but the secrets, or says why it cannot. */
-    import(data: unknown): string | undefined {
+    import(data: unknown, holdsSecret: (text: string) => boolean): string | undefined {
       const { state: next, fault } = decode(data);
       if (fault) return fault === 'newer' ? 'it is from a newer version' : 'it is not saved state';
       for (const name of SECTIONS) {
-        if (name !== 'secrets') clear(name);
+        const secret = [...state[name]].filter(
+          ([, value]) => name === 'secrets' || (typeof value === 'string' && holdsSecret(value)),
+        );
+        clear(name);
+        for (const [entry, value] of secret) set(name, entry, value);
         for (const [entry, value] of next[name]) set(name, entry, value);
       }
       return undefined;

@@ -36,7 +36,14 @@ export function admit(
   const { type, validate } = cvar.spec;
   try {
     const asked = read();
-    const value = typeof asked === 'number' ? clamp(asked, type) : asked;
+    const fits = (part: number) => clamp(part, type);
+    const outOfRange =
+      type.name.startsWith('vec') && (asked as number[]).some((part) => fits(part) !== part);
+    const value = outOfRange
+      ? Object.freeze((asked as number[]).map(fits))
+      : typeof asked === 'number'
+        ? fits(asked)
+        : asked;
     const verdict = validate?.(value);
     if (verdict === false || typeof verdict === 'string') {
       throw new ValueError(

@@ -49,46 +49,66 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
   function inherit(cvar: CvarEntry, { type: from }: CvarSpec, choice: Choice | undefined) {
     const { type } = cvar.spec;
     const asItIs = type.name === from.name && (type.name === 'custom' || isLive(type));
-    return (
-      choice &&
-      fit(cvar, () => (asItIs ? choice.value : type.parse(from.format(choice.value))), choice)
-    );
+    if (!choice) return undefined;
+    const { asked = choice.value } = type.name === from.name ? choice : {};
+    const fitted = fit(cvar, () => (asItIs ? asked : type.parse(from.format(asked))), choice);
+    return fitted && { ...fitted, asked: type.name === from.name ? asked : undefined };
   }
 
   const fromText = (cvar: CvarEntry, text: string | undefined, source: Omit<Choice, 'value'>) =>
     text === undefined ? undefined : fit(cvar, () => cvar.spec.type.parse(text), source);
   const stored = (cvar: CvarEntry) =>
     fromText(cvar, archive.read(cvar), { by: { kind: 'storage' }, actor: user() });
-  const forced = (cvar: CvarEntry) =>
-    cvar.flags & FCVAR.REPLICATED
-      ? fromText(cvar, serverValues.get(cvar.key), { by: { kind: 'server' } })
-      : undefined;
+
+  function forced(cvar: CvarEntry): Choice | undefined {
+    const text = cvar.flags & FCVAR.REPLICATED ? serverValues.get(cvar.key) : undefined;
+    const by = { kind: 'server' } as const;
+    if (text === undefined) return undefined;
+    // The server's list is the one that counts. Any other value that is refused still locks the cvar.
+    if (isLive(cvar.spec.type)) return { value: text, by };
+    return fromText(cvar, text, { by }) ?? { value: cvar.spec.default, by };
+  }
+
+  /** A saved value that comes after registration is a user's change like any other. */
+  function apply(cvar: CvarEntry, choice: Choice | undefined) {
+    const value = choice ? choice.value : cvar.spec.default;
+    if (cvar.flags & FCVAR.LATCH && !cvar.same(value, cvar.read())) {
+      cvar.pending = choice ?? { value, by: { kind: 'default' }, isReset: true };
+    } else changes.quietly(() => changes.choose(cvar, choice));
+  }
+
   const isUsers = (choice?: Choice) => !!choice && !choice.actor?.defaults;
 
   return {
-    /** After a cvar's newest registration has changed. `legacies` come in order of precedence. */
-    settle(cvar: CvarEntry, legacies: Legacy[]) {
-      const wasSet = cvar.chosen ?? cvar.forced;
+    /**
+     * After a cvar's newest registration has changed. `legacies` come in order of precedence. An
+     * object that was exposed before has moved on since, and is written to only if the choice is new.
+     */
+    settle(cvar: CvarEntry, legacies: Legacy[], newObject = false) {
       archive.read(cvar);
-      let chosen, pending;
+      let chosen, pending, savedBefore;
       for (const legacy of legacies) {
+        if (!chosen)
+          savedBefore =
+            (legacy.spec.flags ?? 0) & FCVAR.ARCHIVE || (cvar.kept && !legacy.spec.mask);
         chosen ??= inherit(cvar, legacy.spec, legacy.chosen);
         pending ??= inherit(cvar, legacy.spec, legacy.pending);
       }
-      const inherited = isUsers(chosen) && chosen!.by.kind !== 'storage';
+      // Saving it a second time would undo what another tab has saved since.
+      const inherited = isUsers(chosen) && chosen!.by.kind !== 'storage' && !savedBefore;
       if (!isUsers(chosen) && !pending) chosen = stored(cvar) ?? chosen;
       Object.assign(cvar, { chosen, pending, forced: forced(cvar) });
       if (inherited) changes.save(cvar);
-      // An exposed property that nobody set stays as its owner has it.
-      if (!cvar.spec.target || wasSet || chosen || cvar.forced)
-        changes.quietly(() => changes.publish(cvar));
+      const [was, now] = [newObject ? undefined : cvar.written, cvar.forced ?? chosen];
+      const isNew = was && now ? !cvar.same(was.value, now.value) : was !== now;
+      if (!cvar.spec.target || isNew) changes.quietly(() => changes.publish(cvar));
     },
 
     /** After the gate has opened further: applies the saved values that were waiting. */
     retryStored(cvars: CvarEntry[]) {
       for (const cvar of cvars) {
         const choice = !isUsers(cvar.chosen) && !cvar.pending && stored(cvar);
-        if (choice) changes.quietly(() => changes.choose(cvar, choice));
+        if (choice) apply(cvar, choice);
       }
     },
 
@@ -101,7 +121,10 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
           stored(cvar) ??
           (wasSaved ? fromText(cvar, archive.baselines.get(cvar.key), source) : undefined);
         const open = !whyLocked({ ...cvar, forced: undefined }, user(), cheats());
-        if (choice || (wasSaved && open)) changes.quietly(() => changes.choose(cvar, choice));
+        // One that is not registered now takes the loaded value when it is.
+        if (!cvar.specs.length)
+          Object.assign(cvar, wasSaved && { chosen: undefined, pending: undefined });
+        else if (choice || (wasSaved && open && (cvar.chosen ?? cvar.pending))) apply(cvar, choice);
       }
     },
 

@@ -29,7 +29,10 @@ export function createArchive(saved: Saved) {
     read(cvar: CvarEntry): string | undefined {
       const { secrets, cvars, userCvars } = saved.state;
       const { key, flags } = cvar;
-      cvar.kept = userCvars.has(key) || (secrets.has(key) && !(flags & FCVAR.ARCHIVE));
+      cvar.kept =
+        userCvars.has(key) ||
+        (secrets.has(key) && !(flags & FCVAR.ARCHIVE)) ||
+        (cvar.kept && baselines.has(key));
       const section = sectionOf(cvar);
       const text = section && (secrets.get(key) ?? userCvars.get(key) ?? cvars.get(key));
       // Saved before it was known to be a secret: move it out of reach of exports.
@@ -41,7 +44,8 @@ export function createArchive(saved: Saved) {
       if (!section) return;
       const { type, default: initial } = cvar.spec;
       const text = type.format(value);
-      const unchanged = !cvar.kept && text === (baselines.get(cvar.key) ?? type.format(initial));
+      const unchanged =
+        text === (baselines.get(cvar.key) ?? (cvar.kept ? undefined : type.format(initial)));
       put(cvar.key, section, unchanged ? undefined : text);
     },
     forget: (key: string) => put(key, undefined, undefined),

@@ -34,7 +34,12 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
     const choice = cvar.forced ?? cvar.chosen;
     const value = choice ? choice.value : cvar.spec.default;
     const previous = cvar.read();
-    for (const { target } of cvar.specs) if (target) target[0][target[1]] = value;
+    for (const { target } of cvar.specs) {
+      if (!target) continue;
+      // A vector is frozen, and the game may go on to change its own in place.
+      target[0][target[1]] = Array.isArray(value) ? [...value] : value;
+      cvar.written = choice;
+    }
     onChange();
     if (cvar.same(value, previous)) return void (cvar.value = previous);
     cvar.value = value;
@@ -43,7 +48,7 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
     if (flags & FCVAR.NOTIFY && setBy.kind !== 'storage' && exists(cvar, user())) {
       say({ text: `${name} changed to ${cvar.show()}`, screen: true, kind: 'output' });
     }
-    const secret = flags & FCVAR.PROTECTED;
+    const secret = cvar.isSecret(value) || cvar.isSecret(previous);
     events.emit('change', {
       name,
       flags,
@@ -51,10 +56,7 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
       value: secret ? MASK : value,
       previous: secret ? MASK : previous,
     });
-    for (const { listeners } of [...cvar.specs]) {
-      // A listener may have set the cvar again, and the rest have then heard the newer value.
-      if (cvar.value === value) listeners?.call(value, previous);
-    }
+    for (const { listeners } of [...cvar.specs]) listeners?.call(value, previous);
   }
 
   /** `undefined` goes back to following the default. */
@@ -72,7 +74,7 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
   }
 
   function save(cvar: CvarEntry) {
-    const choice = cvar.pending ?? cvar.chosen;
+    const choice = cvar.pending?.isReset ? undefined : (cvar.pending ?? cvar.chosen);
     if (!choice && cvar.kept) {
       cvar.kept = false;
       archive.forget(cvar.key);
@@ -113,7 +115,7 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
         return;
       }
       if (flags & FCVAR.LATCH && !cvar.same(value, cvar.read())) {
-        cvar.pending = choice;
+        cvar.pending = { ...choice, isReset: text === undefined };
         onChange();
         warn(`${name} will change to ${cvar.show(choice)} when the game next applies it.`);
       } else choose(cvar, text === undefined ? undefined : choice);

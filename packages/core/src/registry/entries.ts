@@ -13,6 +13,8 @@ export interface CvarSpec extends CvarOptions<unknown>, Rules {
   default: unknown;
   /** The live object and key that `expose` reads and writes. */
   target?: [object: Record<PropertyKey, unknown>, key: PropertyKey];
+  /** For text that may be statements, which may hold a secret. */
+  mask?(text: string): string;
   listeners?: Listeners<[unknown, unknown]>;
 }
 
@@ -21,6 +23,10 @@ export interface Choice {
   value: unknown;
   by: Origin;
   actor?: Actor;
+  /** The value before a narrower registration clamped it. */
+  asked?: unknown;
+  /** A pending return to the default. */
+  isReset?: boolean;
 }
 
 /** A name, with all its live registrations. The newest speaks for it. */
@@ -56,6 +62,8 @@ export class CvarEntry extends Named<CvarSpec> {
   chosen?: Choice;
   pending?: Choice;
   forced?: Choice;
+  /** The choice that was last written to its exposed properties. */
+  written?: Choice;
   /** Saved because of `seta`, whatever its flags. */
   kept = false;
 
@@ -73,6 +81,13 @@ export class CvarEntry extends Named<CvarSpec> {
     return this.pending ? this.pending.value : this.read();
   }
 
+  /** Whether a value must be kept from events and exports. */
+  isSecret(value: unknown): boolean {
+    return (
+      !!(this.flags & FCVAR.PROTECTED) || (this.spec.mask?.(value as string) ?? value) !== value
+    );
+  }
+
   same(a: unknown, b: unknown): boolean {
     const { type } = this.spec;
     return a === b || (typeof a === 'object' && type.format(a) === type.format(b));
@@ -81,9 +96,9 @@ export class CvarEntry extends Named<CvarSpec> {
   /** A value as users may see it: the current one, unless another is given. */
   show(choice?: { value: unknown }): string {
     try {
-      return this.flags & FCVAR.PROTECTED
-        ? MASK
-        : this.spec.type.format(choice ? choice.value : this.read());
+      if (this.flags & FCVAR.PROTECTED) return MASK;
+      const text = String(this.spec.type.format(choice ? choice.value : this.read()));
+      return this.spec.mask?.(text) ?? text;
     } catch {
       return '(unreadable)';
     }

@@ -13,7 +13,10 @@ interface Needs {
   changes: Changes;
   adoption: Adoption;
   report: Report;
+  secrets: ReadonlySet<string>;
   onSecret(key: string): void;
+  /** The last registration of a command is about to go. */
+  onLeave(key: string): void;
 }
 
 const legacyOf = ({ spec, chosen, pending }: CvarEntry): Legacy => ({ spec, chosen, pending });
@@ -21,7 +24,15 @@ const typeOf = (entry: CvarEntry | CommandEntry) =>
   entry.kind === 'cvar' ? `${entry.spec.type.name} cvar` : 'command';
 
 /** Adds and removes registrations, for the host and for the built-ins alike. */
-export function createRegistry({ names, changes, adoption, report, onSecret }: Needs) {
+export function createRegistry({
+  names,
+  changes,
+  adoption,
+  report,
+  secrets,
+  onSecret,
+  onLeave,
+}: Needs) {
   /** Cvars with no registration left. Their values, and their old handles, wait for the next. */
   const retired = new Map<string, CvarEntry>();
 
@@ -59,11 +70,18 @@ export function createRegistry({ names, changes, adoption, report, onSecret }: N
     const entry = join(layer, new CommandEntry(spec));
     entry.specs.push(spec);
     refresh(layer, entry);
-    return { dispose: () => void (leave(entry, spec) && refresh(layer, entry)) };
+    return {
+      dispose() {
+        if (entry.specs.length === 1 && entry.spec === spec) onLeave(entry.key);
+        if (leave(entry, spec)) refresh(layer, entry);
+      },
+    };
   }
 
   function addCvar<T>(layer: Layer, spec: CvarSpec): Cvar<T> {
     const key = spec.name.toLowerCase();
+    // A secret stays one, whatever a later registration says.
+    if (secrets.has(key)) spec.flags = (spec.flags ?? 0) | FCVAR.PROTECTED;
     const old = retired.get(key);
     const revived = old?.spec.type.name === spec.type.name && !layer.has(key);
     const joined = join(layer, new CvarEntry(spec));
@@ -77,18 +95,25 @@ export function createRegistry({ names, changes, adoption, report, onSecret }: N
 
     // The same property again holds the value that we wrote, which is not its default.
     const [object, property] = cvar.spec.target ?? [];
-    if (cvar.chosen && object && object === spec.target?.[0] && property === spec.target[1]) {
-      spec.default = cvar.spec.default;
-    }
-    spec.listeners = createListeners((error) => report(`A listener of ${spec.name}`, error));
+    const newObject =
+      cvar.spec === spec || object !== spec.target?.[0] || property !== spec.target?.[1];
+    if (cvar.written && spec.target && !newObject) spec.default = cvar.spec.default;
+    spec.listeners = createListeners<[unknown, unknown]>(
+      (error) => report(`A listener of ${spec.name}`, error),
+      // A listener may set the cvar again, and the rest have then heard the newer value.
+      (value) => cvar.value === value,
+    );
     if (spec.onChange) spec.listeners.add(spec.onChange);
 
     // sv_cheats stays the console's: another registration only listens, from under the first.
     if (key === 'sv_cheats') cvar.specs.unshift(spec);
     else cvar.specs.push(spec);
     refresh(layer, cvar);
-    if (revived && !spec.target) cvar.value = spec.default;
-    adoption.settle(cvar, legacies);
+    const before = cvar.value;
+    adoption.settle(cvar, legacies, newObject);
+    // No change for anyone else, but this registration has only seen its default.
+    if (!spec.target && cvar.value === before && !cvar.same(before, spec.default))
+      spec.listeners.call(before, spec.default);
 
     function dispose() {
       const legacy = legacyOf(cvar);
@@ -100,6 +125,8 @@ export function createRegistry({ names, changes, adoption, report, onSecret }: N
     return new (spec.target ? ExposedHandle : CvarHandle)<T>(cvar, spec, changes, dispose);
   }
 
-  return { addCommand, addCvar, retired: retired as ReadonlyMap<string, CvarEntry> };
+  /** Those that are registered, and those that wait to be again. */
+  const everyCvar = () => [...names.cvars(), ...retired.values()];
+  return { addCommand, addCvar, everyCvar };
 }
 export type Registry = ReturnType<typeof createRegistry>;

@@ -16,6 +16,7 @@ export function createUserCvars(names: Names, saved: Saved, secrets: Secrets) {
       default: '',
       flags,
       local: true,
+      mask: secrets.mask,
       help: 'Made by set',
     });
     cvar.specs.push(cvar.spec);

@@ -55,7 +55,7 @@ export function createDispatch(needs: Needs) {
 
     function finish(value: unknown) {
       if (value !== undefined && !run.job.cancelled) call.info(value);
-      const error = call.failure;
+      const error = call.failure ?? (run.job.cancelled ? run.job.reason : undefined);
       if (events.heard('command'))
         events.emit('command', { ...facts(), ok: error === undefined, ...(error && { error }) });
     }
@@ -84,11 +84,13 @@ export function createDispatch(needs: Needs) {
 
   function dispatch(statement: Statement, context: Context, run: Run) {
     const typed = statement.tokens[0].text;
-    const entry = names.find(typed, context.actor);
+    const entry = context.builtInsOnly
+      ? names.builtIn.get(typed)
+      : names.find(typed, context.actor);
     if (entry?.kind === 'alias') {
       const { body, author } = aliases.live.get(entry.key)!;
       const { actor, origin, depth } = context;
-      return run.include(body, { actor: limitedBy(actor, author), origin, depth: depth + 1 });
+      return void run.include(body, { actor: limitedBy(actor, author), origin, depth: depth + 1 });
     }
     const call = new Call(
       needs,

@@ -9,6 +9,8 @@ export interface Context {
   actor: Actor;
   origin: Origin;
   depth: number;
+  /** The console's own statement, whose names the host's cannot displace. */
+  builtInsOnly?: boolean;
 }
 
 /** A text that is being run: a line, an alias's body or a file. */
@@ -38,10 +40,12 @@ export class Run {
   include(text: string, { actor, origin, depth }: Context, isFile?: boolean) {
     if (depth > MAX_NESTING) {
       throw new TooMuch(
-        `Stopped: more than ${MAX_NESTING} levels of nesting. A loop needs a "wait".`,
+        `Stopped: more than ${MAX_NESTING} levels of nesting. A loop needs a "wait", and must call itself last.`,
       );
     }
-    this.frames.push({ actor, origin, depth, reader: new StatementReader(text), isFile });
+    const frame: Frame = { actor, origin, depth, reader: new StatementReader(text), isFile };
+    this.frames.push(frame);
+    return frame;
   }
 
   record(text: string, failed: boolean) {

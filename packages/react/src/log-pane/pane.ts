@@ -55,12 +55,11 @@ export class Pane {
     });
   }
 
-  /** After a change of size, font or any option of the drawing. */
+  /** After a change of size, font or wrapping. */
   remeasure() {
     const win = windowOf(this.scroller);
     this.height = win.ResizeObserver ? this.scroller.clientHeight : FALLBACK.height;
     this.lineHeight = parseFloat(win.getComputedStyle(this.scroller).lineHeight) || FALLBACK.line;
-    this.rows.invalidate();
     this.render(true);
   }
 

@@ -25,6 +25,7 @@ export function usePane(scroller: HTMLElement | null) {
   }, [scroller, model]);
 
   useBeforePaint(() => {
+    if (model.timestamps !== timestamps) pane?.rows.invalidate();
     model.timestamps = timestamps;
     if (model.query.getState().hide !== hide) model.query.setState({ hide });
     pane?.remeasure();
