@@ -132,3 +132,31 @@ test('a following console is forced, cannot change what is forced, and gets its 
   remote.close();
   expect([gravity.value, god.value, game.find('sv_cheats').value]).toEqual([200, true, '1']);
 });
+
+test('leaving an old server keeps what the new one forces', async () => {
+  const game = createConsole();
+  const gravity = game.cvar('g', 800, { flags: FCVAR.REPLICATED });
+  const links = [];
+  for (const value of [100, 200]) {
+    const { con, url } = await serve();
+    con.cvar('g', value, { flags: FCVAR.REPLICATED });
+    links.push((await attach(url, 'player', { follow: game })).remote);
+    await until(() => gravity.value === value);
+  }
+  expect(links.map((link) => (link.close(), gravity.value))).toEqual([200, 800]);
+});
+
+test('loosely typed options on the server cost a field, not the connection', async () => {
+  const { con, url } = await serve();
+  con.cvar('v', 1, { min: null, help: 5 });
+  con.defineFlag('mine', { color: 1 });
+  con.log.channel('p', { color: 0x5cb359 }).info('hi');
+  con.log.write({ text: 'there', screen: 1 });
+  const { remote } = await attach(url);
+  await until(() => remote.log.size === 2);
+  expect([texts(remote), remote.find('v').value, remote.status]).toEqual([
+    ['hi', 'there'],
+    '1',
+    'connected',
+  ]);
+});

@@ -45,7 +45,7 @@ test("a player gets their own output, and none of the server's log, aliases, bin
     'key_listboundkeys',
     'jobs',
     'cancel',
-    'history',
+    'echo; history',
     'exec config',
     'host_writeconfig',
     'after 0 x',

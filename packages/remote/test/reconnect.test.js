@@ -134,3 +134,38 @@ test('50 clients each get every line of 5,000 a second, in order', async () => {
     [],
   ]);
 }, 60_000);
+
+test('a command that is cancelled during an outage never starts', async () => {
+  const { con, url, cut } = await serve();
+  const { remote } = await attach(url);
+  const controller = new AbortController();
+  cut();
+  const job = remote.execute('echo ran', { signal: controller.signal });
+  await until(() => remote.status === 'reconnecting');
+  controller.abort();
+  expect([(await job).errors, con.log.size]).toEqual([['Cancelled.'], 0]);
+});
+
+test.each(['', 'clear'])('an outage before the first line, after %j, is no gap', async (text) => {
+  const { con, url, cut } = await serve(undefined, { backlog: 0 });
+  con.log.info('old');
+  const { remote } = await attach(url);
+  await remote.execute(text);
+  cut();
+  numbers(0, 50).forEach((line) => con.log.info(line));
+  await until(() => texts(remote, '').length);
+  expect(texts(remote, '')).toEqual(numbers(0, 50));
+});
+
+test('an authorize that throws is logged without the token, and the peer gets in later', async () => {
+  let calls = 0;
+  const authorize = (token) =>
+    calls++ ? 'support' : Promise.reject(new Error(`no database for ${token}`));
+  const { con, url } = await serve(undefined, { authorize });
+  const { remote } = await attach(url, 'sesame');
+  expect([remote.status, texts(con), texts(remote)[0]]).toEqual([
+    'connected',
+    ['authorize failed: Error: no database for ***'],
+    'The server could not check the token. Trying again…',
+  ]);
+});

@@ -33,7 +33,7 @@ export interface RemoteConsole extends ConsoleView {
 
 /** One statement about this side's own settings or log, which the server has no part in. */
 const OWN_STATEMENT =
-  /^\s*\/?(?:(?:toggle|reset|help)\s+)?(con_\w+|condump)(?:\s(?:[^;\n"]|"[^"\n]*")*)?$/i;
+  /^\s*\/?(?:(?:toggle|reset|help)\s+)?(con_\w+|condump|history)(?:\s(?:[^;\n"]|"[^"\n]*")*)?$/i;
 
 /** Attaches to a console that `serveConsole` serves. It connects in the background: see `status`. */
 export function connectConsole(transport: Transport, options: ConnectOptions = {}): RemoteConsole {
@@ -64,10 +64,10 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
     onReply,
     resume: () => copy.resume(),
     onTurn: () => (runs.pump(), follower?.turn()),
-    onWelcome({ server, resumed }) {
-      copy.welcomed(server);
+    onWelcome(welcome) {
+      copy.welcomed(welcome);
       follower?.turn();
-      runs.connected(resumed);
+      runs.connected(welcome.resumed);
       unlocked?.(true);
       changed();
     },
@@ -75,7 +75,7 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
       const final = line.status === 'closed';
       copy.note(
         final ? 'error' : 'warn',
-        final ? `Disconnected. ${reason}` : `${reason} Reconnecting…`,
+        final ? `Disconnected. ${reason}` : `${reason} Trying again…`,
       );
       follower?.left();
       if (final) runs.failAll(reason);
@@ -96,11 +96,15 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
       secret || local.history.add(text),
   });
 
-  const own = (name: string) => (/^con_|^condump$/i.test(name) ? local.find(name) : undefined);
+  const own = (name: string) =>
+    /^con_|^(condump|history)$/i.test(name) ? local.find(name) : undefined;
   const isOwn = (text: string) =>
     !!own(OWN_STATEMENT.exec(text.slice(0, 1000))?.[1] ?? '') && text.length < 1000;
-  const run = (text: string, how: ExecuteOptions = {}, echo = false) =>
-    runs.start(text, how, echo, line.status === 'closed' ? line.reason : undefined);
+  const run = (text: string, how: ExecuteOptions = {}, echo = false) => {
+    // A name that was just changed reaches the server before the command that uses it.
+    follower?.turn();
+    return runs.start(text, how, echo, line.status === 'closed' ? line.reason : undefined);
+  };
   const byName = (a: Description, b: Description) =>
     a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1;
 

@@ -16,7 +16,7 @@ interface Listener {
   onReply(reply: Reply): void;
   /** Called often while connected, for what waits for room to send. */
   onTurn(): void;
-  /** The status is no longer `'connected'`, or has become `'closed'`. */
+  /** A connection has ended, or a first one has failed for a new reason. */
   onLost(reason: string): void;
 }
 
@@ -41,8 +41,8 @@ export class Line {
 
   open(token: string | (() => string | Promise<string>)) {
     this.status = 'connecting';
-    const onGone = (reason: string) =>
-      this.status !== 'closed' && this.lost({ reason, retry: false });
+    const onGone = (reason: string, retry = false) =>
+      this.status !== 'closed' && this.lost({ reason, retry });
     this.source = openTransport(
       this.transport,
       false,
@@ -114,10 +114,11 @@ export class Line {
     const final = !retry || !!this.source?.once;
     clearInterval(this.turns);
     this.wire = undefined;
+    const isNews = this.status === 'connecting' && reason !== this.reason;
     this.reason = reason;
     if (final) this.refused = !!refused && !this.source?.once;
     if (final || wasConnected) this.status = final ? 'closed' : 'reconnecting';
     if (final) this.source?.stop();
-    if (final || wasConnected) this.listener.onLost(reason);
+    if (final || wasConnected || isNews) this.listener.onLost(reason);
   }
 }

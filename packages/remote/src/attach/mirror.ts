@@ -1,6 +1,9 @@
 import type { ConsoleView, Description, FlagInfo, Log, WatchReading } from '@tilde-console/core';
 import type { Of, Reply } from '../protocol/messages';
 
+/** With a count that no repeat of the entry before can pass. */
+const startingAt = (id: number) => ({ id, count: Number.MAX_SAFE_INTEGER });
+
 /** The attached side's copy of what the server shows it. */
 export class Mirror {
   readonly names = new Map<string, Description>();
@@ -29,7 +32,7 @@ export class Mirror {
     this.log.write({ level, text, channel: 'remote' });
   }
 
-  welcomed(server: string) {
+  welcomed({ server, next, access }: Of<Reply, 'welcome'>) {
     const restarted = this.server !== undefined && this.server !== server;
     if (restarted)
       this.note(
@@ -38,6 +41,8 @@ export class Mirror {
       );
     // Everything that a restarted server has logged is new, so what its backlog leaves out was missed.
     if (restarted) this.cursor = { id: 0, count: 0 };
+    // Known from the start, so that an outage before the first line is no silent gap.
+    if (access !== 'player') this.cursor ??= startingAt(next);
     this.server = server;
     this.names.clear();
     [this.binds, this.watches] = [[], []];
@@ -49,7 +54,7 @@ export class Mirror {
     else if (reply.type === 'print') reply.entries.forEach(this.log.write);
     else if (reply.type === 'clear') {
       this.log.clear();
-      this.cursor = undefined;
+      this.cursor = startingAt(reply.next);
     } else if (reply.type === 'names') {
       for (const key of reply.removed) this.names.delete(key);
       for (const entry of reply.changed) this.names.set(entry.name.toLowerCase(), entry);

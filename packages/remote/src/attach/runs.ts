@@ -101,8 +101,8 @@ export function createRuns({ trySend, report, remember }: Needs) {
         if (run.sent && !resumed)
           fail(run, 'The connection was lost, and the command may or may not have run.');
       }
-      queue = [...runs.values()].flatMap(({ request, cancelled }): Request[] =>
-        cancelled ? [request, { type: 'cancel', id: request.id }] : [request],
+      queue = [...runs.values()].map(({ request, cancelled }) =>
+        cancelled ? { type: 'cancel', id: request.id } : request,
       );
       pump();
     },

@@ -43,38 +43,47 @@ const request = v.variant('type', [
   }),
 ]);
 
+// A game in plain JavaScript may give a number for a colour. That costs the field, not the connection.
+const loose = <Schema extends v.GenericSchema>(schema: Schema) =>
+  v.fallback(v.optional(schema), undefined);
+const words = v.fallback(text, '');
 const range = { from: count, to: count };
-const color = maybe(v.union([text, v.pipe(count, v.maxValue(15))]));
+const color = loose(v.union([text, v.pipe(count, v.maxValue(15))]));
 const entry = {
-  text,
-  level: maybe(v.picklist(['debug', 'info', 'warn', 'error'])),
-  channel: maybe(text),
-  color: maybe(text),
-  script: maybe(flag),
-  screen: maybe(flag),
-  kind: maybe(v.picklist(['echo', 'output'])),
-  detail: maybe(text),
-  spans: maybe(
+  text: words,
+  level: loose(v.picklist(['debug', 'info', 'warn', 'error'])),
+  channel: loose(text),
+  color: loose(text),
+  script: loose(flag),
+  screen: loose(flag),
+  kind: loose(v.picklist(['echo', 'output'])),
+  detail: loose(text),
+  spans: loose(
     v.array(
       v.object({
         ...range,
         color,
         background: color,
-        bold: maybe(flag),
-        italic: maybe(flag),
-        underline: maybe(flag),
+        bold: loose(flag),
+        italic: loose(flag),
+        underline: loose(flag),
       }),
     ),
   ),
 };
 const KINDS = ['cvar', 'command', 'alias'] as const;
-const described = { flags: v.number(), help: text, usage: text, value: maybe(text) };
+const described = {
+  flags: v.fallback(v.number(), 0),
+  help: words,
+  usage: words,
+  value: loose(text),
+};
 const description = v.object({
   ...described,
   name: text,
   kind: v.picklist(KINDS),
-  locked: maybe(text),
-  type: maybe(
+  locked: loose(text),
+  type: loose(
     v.picklist([
       'bool',
       'int',
@@ -88,10 +97,10 @@ const description = v.object({
       'custom',
     ]),
   ),
-  defaultValue: maybe(text),
-  pending: maybe(text),
-  changed: maybe(flag),
-  setBy: maybe(
+  defaultValue: loose(text),
+  pending: loose(text),
+  changed: loose(flag),
+  setBy: loose(
     v.object({
       kind: v.picklist([
         'default',
@@ -106,15 +115,15 @@ const description = v.object({
         'remote',
         'server',
       ]),
-      file: maybe(text),
-      line: maybe(count),
-      peer: maybe(text),
+      file: loose(text),
+      line: loose(count),
+      peer: loose(text),
     }),
   ),
-  min: maybe(v.number()),
-  max: maybe(v.number()),
-  step: maybe(v.number()),
-  options: maybe(v.array(text)),
+  min: loose(v.number()),
+  max: loose(v.number()),
+  step: loose(v.number()),
+  options: loose(v.array(text)),
 });
 const suggestion = v.object({
   ...described,
@@ -131,13 +140,14 @@ const reply = v.variant('type', [
     server: text,
     access: v.picklist(['player', 'support', 'cheat', 'developer']),
     resumed: flag,
+    next: count,
   }),
   message('log', { entries: v.array(v.object({ ...entry, id: count, time: v.number(), count })) }),
   message('print', { entries: v.array(v.object(entry)) }),
-  message('clear', {}),
+  message('clear', { next: count }),
   message('names', { changed: v.array(description), removed: v.array(text) }),
   message('flags', {
-    flags: v.array(v.object({ name: text, mask: v.number(), color: text, meaning: text })),
+    flags: v.array(v.object({ name: text, mask: v.number(), color: words, meaning: words })),
   }),
   message('binds', { binds: v.array(v.object({ key: text, body: text })) }),
   message('watches', {
@@ -145,7 +155,7 @@ const reply = v.variant('type', [
       v.object({ name: text, text, samples: v.pipe(v.array(v.number()), v.maxLength(1000)) }),
     ),
   }),
-  message('replicated', { values: v.array(v.tuple([text, text])) }),
+  message('replicated', { values: v.array(v.tuple([text, words])) }),
   message('started', { id: count, secret: flag }),
   message('result', { id: count, ok: flag, output: v.array(text), errors: v.array(text) }),
   message('completion', {
@@ -155,9 +165,9 @@ const reply = v.variant('type', [
       ...range,
       items: v.array(suggestion),
       total: count,
-      common: maybe(text),
-      name: maybe(text),
-      argument: maybe(count),
+      common: loose(text),
+      name: loose(text),
+      argument: loose(count),
     }),
   }),
 ]);

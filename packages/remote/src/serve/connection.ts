@@ -77,14 +77,15 @@ export function serveLink(link: Link, { con, door, publisher, options, onAdmitte
     if (!wire.isOpen()) return door.awaitReturn(session);
 
     const { name, access } = session;
+    const outbox = publisher.add(wire, session, hello.resume);
     wire.send({
       type: 'welcome',
       version: PROTOCOL_VERSION,
       server: publisher.id,
       access,
       resumed,
+      next: outbox.cursor?.id ?? 0,
     });
-    const outbox = publisher.add(wire, session, hello.resume);
     const peer: Peer = {
       name,
       access,

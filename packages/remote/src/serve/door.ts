@@ -21,9 +21,14 @@ export function createDoor(con: TildeConsole, { authorize, maxPeers = 256 }: Ser
       const { access, name } =
         typeof grant === 'string' ? { access: grant, name: undefined } : { ...grant };
       return LEVELS.includes(access) ? { access: access!, name } : undefined;
-    } catch {
-      // The error is dropped, since it may quote the token.
-      return undefined;
+    } catch (error) {
+      con.log
+        .channel('remote')
+        .error(
+          'authorize failed: %s',
+          token ? String(error).replaceAll(token, '***') : String(error),
+        );
+      return 'failed';
     }
   }
 
@@ -58,8 +63,9 @@ export function createDoor(con: TildeConsole, { authorize, maxPeers = 256 }: Ser
         };
       }
       const grant = await grantFor(hello.token, link);
-      if (!grant) {
+      if (!grant || grant === 'failed') {
         await new Promise((resolve) => setTimeout(resolve, REFUSAL_MS));
+        if (grant) return { reason: 'The server could not check the token.', retry: true };
         return { reason: 'The token was refused.', retry: false, refused: true };
       }
       if (!isOpen()) return BUSY;

@@ -19,7 +19,7 @@ export class Outbox {
     private readonly session: Session,
     private readonly feed: StateFeed,
     private readonly readLog: LogFeed,
-    private cursor: Cursor | undefined,
+    public cursor: Cursor | undefined,
   ) {
     this.unsentNames = new Set(feed.names.keys());
     feed.readers.add(this.unsentNames);
@@ -62,7 +62,7 @@ export class Outbox {
   cleared(firstId: number) {
     if (!this.cursor) return;
     this.cursor = { id: firstId, count: 1 };
-    this.wire.send({ type: 'clear' });
+    this.wire.send({ type: 'clear', next: firstId });
   }
 
   close() {

@@ -33,8 +33,11 @@ export function serveConsole(
     });
     connections.add(connection);
   }
-  const source: Source = openTransport(transport, true, onLink, (reason) =>
-    con.log.channel('remote').info('No longer serving. %s', reason),
+  const source: Source = openTransport(
+    transport,
+    true,
+    onLink,
+    (reason, retry) => retry || con.log.channel('remote').info('No longer serving. %s', reason),
   );
   const stopAudit = con.on('audit', () =>
     connections.forEach((connection) => connection.checkAccess()),

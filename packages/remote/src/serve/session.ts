@@ -70,7 +70,11 @@ export class Session {
   }
 
   cancel(id: number) {
-    this.running.get(id)?.abort();
+    if (this.running.has(id)) return this.running.get(id)!.abort();
+    // After a reconnection: it has ended already, or it never arrived and now never runs.
+    if (id <= this.lastId) return this.run({ type: 'run', id, text: '' });
+    this.lastId = id;
+    this.finish(id, { ok: false, output: [], errors: ['Cancelled.'] });
   }
 
   /** The message for what was printed since the last call, if anything was. */

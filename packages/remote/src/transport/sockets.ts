@@ -74,7 +74,7 @@ export function oneSocket(
 export function dial(
   create: () => SocketLike,
   onLink: (link: Link) => void,
-  onGone: (reason: string) => void,
+  onGone: (reason: string, retry?: boolean) => void,
 ): Source {
   let pause = BACK_OFF.first;
   let stopped = false;
@@ -93,7 +93,9 @@ export function dial(
     try {
       const socket = create();
       timer = setTimeout(() => link?.close(), HELLO_MS);
-      link = adopt(socket, (opened) => (clearTimeout(timer), onLink(opened)), again);
+      let wasOpen = false;
+      const onOpen = (opened: Link) => (clearTimeout(timer), (wasOpen = true), onLink(opened));
+      link = adopt(socket, onOpen, (reason) => (again(), wasOpen || onGone(reason, true)));
     } catch (error) {
       // The first time it is a mistake of the host's, such as a bad URL.
       if (isRetry) again();

@@ -15,12 +15,12 @@ export type Transport = string | (() => SocketLike) | SocketLike | SocketServerL
 export const isPort = (transport: Transport): transport is PortLike =>
   'postMessage' in Object(transport);
 
-/** `onGone` is for a transport that will give no more links. */
+/** `onGone` is for a dial that failed, with `retry`, and for a transport that will give no more links. */
 export function openTransport(
   transport: Transport,
   serving: boolean,
   onLink: (link: Link) => void,
-  onGone: (reason: string) => void,
+  onGone: (reason: string, retry?: boolean) => void,
 ): Source {
   if (typeof transport === 'function') return dial(transport, onLink, onGone);
   if (typeof transport === 'string') {
