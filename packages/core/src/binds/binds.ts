@@ -25,6 +25,7 @@ interface Needs {
   secrets: Secrets;
   user(): Actor;
   cheats(): boolean;
+  exists(name: string, actor: Actor): unknown;
 }
 
 interface Press {
@@ -42,7 +43,7 @@ function endingOf({ tokens: [name, ...args] }: Statement): string | undefined {
     .join(' ');
 }
 
-export function createBinds({ table, runner, secrets, user, cheats }: Needs) {
+export function createBinds({ table, runner, secrets, user, cheats, exists }: Needs) {
   const held = new Map<string, Press>();
   const origin = { kind: 'bind' } as const;
 
@@ -85,7 +86,7 @@ export function createBinds({ table, runner, secrets, user, cheats }: Needs) {
       onStatement(statement) {
         endIfReleased();
         const ending = endingOf(statement);
-        if (!ending) return;
+        if (!ending || !exists(`-${statement.tokens[0].text.slice(1)}`, actor)) return;
         state.endings.add(ending);
         if (cheats()) state.actor = { ...actor, endsCheat: true };
       },

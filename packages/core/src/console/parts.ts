@@ -104,7 +104,7 @@ export function createParts({
     ...{ runner, events, format, names, aliases, guard, secrets, jobs },
     describeCvar: (cvar, out) => explain(cvar.name, out, { catalog, guard, flags }),
   });
-  const keys = createBinds({ table: bindTable, runner, secrets, user, cheats });
+  const keys = createBinds({ table: bindTable, runner, secrets, user, cheats, exists: names.find });
   const complete = createCompleter(names, catalog);
 
   function execute(

@@ -21,6 +21,7 @@ export interface Legacy {
   spec: CvarSpec;
   chosen?: Choice;
   pending?: Choice;
+  shipped?: Choice;
 }
 
 /** Finds the value that a cvar should have, from those that were set before it could take them. */
@@ -85,18 +86,22 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
      * object that was exposed before has moved on since, and is written to only if the choice is new.
      */
     settle(cvar: CvarEntry, legacies: Legacy[], newObject = false) {
+      cvar.shipped = legacies
+        .map(({ spec, shipped }) => inherit(cvar, spec, shipped))
+        .find(Boolean);
       archive.read(cvar);
       let chosen, pending, savedBefore;
       for (const legacy of legacies) {
         if (!chosen)
           savedBefore =
             (legacy.spec.flags ?? 0) & FCVAR.ARCHIVE || (cvar.kept && !legacy.spec.mask);
-        chosen ??= inherit(cvar, legacy.spec, legacy.chosen);
+        if (isUsers(legacy.chosen)) chosen ??= inherit(cvar, legacy.spec, legacy.chosen);
         pending ??= inherit(cvar, legacy.spec, legacy.pending);
       }
       // Saving it a second time would undo what another tab has saved since.
       const inherited = isUsers(chosen) && chosen!.by.kind !== 'storage' && !savedBefore;
-      if (!isUsers(chosen) && !pending) chosen = stored(cvar) ?? chosen;
+      if (!chosen && !pending) chosen = stored(cvar);
+      if (legacies.some((legacy) => legacy.chosen)) chosen ??= cvar.shipped;
       Object.assign(cvar, { chosen, pending, forced: forced(cvar) });
       if (inherited) changes.save(cvar);
       const [was, now] = [newObject ? undefined : cvar.written, cvar.forced ?? chosen];
@@ -116,14 +121,11 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
     reload(cvars: CvarEntry[]) {
       for (const cvar of cvars) {
         const wasSaved = cvar.kept || cvar.flags & FCVAR.ARCHIVE;
-        const source = { by: { kind: 'file' }, actor: { ...user(), defaults: true } } as const;
-        const choice =
-          stored(cvar) ??
-          (wasSaved ? fromText(cvar, archive.baselines.get(cvar.key), source) : undefined);
+        const choice = stored(cvar) ?? (wasSaved ? cvar.shipped : undefined);
         const open = !whyLocked({ ...cvar, forced: undefined }, user(), cheats());
         // One that is not registered now takes the loaded value when it is.
         if (!cvar.specs.length)
-          Object.assign(cvar, wasSaved && { chosen: undefined, pending: undefined });
+          Object.assign(cvar, wasSaved && { chosen: cvar.shipped, pending: undefined });
         else if (choice || (wasSaved && open && (cvar.chosen ?? cvar.pending))) apply(cvar, choice);
       }
     },

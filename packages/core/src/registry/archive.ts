@@ -6,9 +6,6 @@ const SECTIONS = ['secrets', 'cvars', 'userCvars'] as const;
 
 /** Which cvars are saved, and where. */
 export function createArchive(saved: Saved) {
-  /** What the game's defaults cfg set. A value equal to it is no change of the user's. */
-  const baselines = new Map<string, string>();
-
   function sectionOf({ flags, kept }: CvarEntry) {
     if (!kept && !(flags & FCVAR.ARCHIVE)) return undefined;
     return flags & FCVAR.PROTECTED ? 'secrets' : kept ? 'userCvars' : 'cvars';
@@ -23,7 +20,6 @@ export function createArchive(saved: Saved) {
   }
 
   return {
-    baselines,
     has: (key: string) => SECTIONS.some((name) => saved.state[name].has(key)),
     /** The saved text for a cvar, if it is of a kind that is saved. */
     read(cvar: CvarEntry): string | undefined {
@@ -32,7 +28,7 @@ export function createArchive(saved: Saved) {
       cvar.kept =
         userCvars.has(key) ||
         (secrets.has(key) && !(flags & FCVAR.ARCHIVE)) ||
-        (cvar.kept && baselines.has(key));
+        (cvar.kept && !!cvar.shipped);
       const section = sectionOf(cvar);
       const text = section && (secrets.get(key) ?? userCvars.get(key) ?? cvars.get(key));
       // Saved before it was known to be a secret: move it out of reach of exports.
@@ -44,8 +40,9 @@ export function createArchive(saved: Saved) {
       if (!section) return;
       const { type, default: initial } = cvar.spec;
       const text = type.format(value);
-      const unchanged =
-        text === (baselines.get(cvar.key) ?? (cvar.kept ? undefined : type.format(initial)));
+      const unchanged = cvar.shipped
+        ? cvar.same(value, cvar.shipped.value)
+        : !cvar.kept && cvar.same(value, initial);
       put(cvar.key, section, unchanged ? undefined : text);
     },
     forget: (key: string) => put(key, undefined, undefined),

@@ -106,19 +106,21 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
         );
       const value =
         text === undefined ? spec.default : admit(cvar, () => spec.type.parse(text), clamped);
-      const choice = { value, by: origin, actor };
+      const shipped = text === undefined && !actor.defaults ? cvar.shipped : undefined;
+      const choice = shipped ?? { value, by: origin, actor };
+      const isReset = text === undefined && !shipped;
 
       if (actor.defaults) {
-        archive.baselines.set(key, spec.type.format(value));
+        cvar.shipped = choice;
         const userChose = cvar.chosen && !cvar.chosen.actor?.defaults && archive.has(key);
         if (!userChose) choose(cvar, choice);
         return;
       }
-      if (flags & FCVAR.LATCH && !cvar.same(value, cvar.read())) {
-        cvar.pending = { ...choice, isReset: text === undefined };
+      if (flags & FCVAR.LATCH && !cvar.same(choice.value, cvar.read())) {
+        cvar.pending = { ...choice, isReset };
         onChange();
         warn(`${name} will change to ${cvar.show(choice)} when the game next applies it.`);
-      } else choose(cvar, text === undefined ? undefined : choice);
+      } else choose(cvar, isReset ? undefined : choice);
       save(cvar);
     },
 

@@ -43,7 +43,7 @@ export function usageOf(entry: Entry): string {
 function describeValue(cvar: CvarEntry): Partial<Description> {
   const { type, default: initial } = cvar.spec;
   const value = cvar.show();
-  const defaultValue = cvar.show({ value: initial });
+  const defaultValue = cvar.show(cvar.shipped ?? { value: initial });
   let options;
   try {
     options = membersOf(type);

@@ -62,6 +62,8 @@ export class CvarEntry extends Named<CvarSpec> {
   chosen?: Choice;
   pending?: Choice;
   forced?: Choice;
+  /** What the game's defaults cfg set. To a user it is the default: `reset` returns to it, and it is never saved. */
+  shipped?: Choice;
   /** The choice that was last written to its exposed properties. */
   written?: Choice;
   /** Saved because of `seta`, whatever its flags. */

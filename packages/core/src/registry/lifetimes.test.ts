@@ -123,6 +123,30 @@ test('seta in the defaults saves a change, and never the default itself', async 
   expect(con.saveState().userCvars).toEqual({});
 });
 
+test('to a user, what the defaults set is the default, across scenes too', async () => {
+  const con = createConsole();
+  const first = con.cvar('speed', 1, ARCHIVE);
+  await con.start({ defaults: 'speed 4' });
+  expect((await con.execute('differences; speed 9')).output).toEqual(['0 changed cvars']);
+  first.dispose();
+  const speed = con.cvar('speed', 1, ARCHIVE);
+  await con.execute('reset speed');
+  expect([speed.value, con.find('speed').defaultValue, con.saveState().cvars]).toEqual([
+    4,
+    '4',
+    {},
+  ]);
+});
+
+test('an action with no ending is released in silence', () => {
+  const con = createConsole();
+  const calls = record(con, '+jump');
+  con.execute('bind k +jump');
+  con.binds.press('k');
+  con.binds.release('k');
+  expect([calls, logged(con)]).toEqual([['+jump'], []]);
+});
+
 test('start reads its files though the game has an exec of its own', async () => {
   const con = createConsole({
     files: memoryFiles({ 'a.cfg': 'echo a', 'autoexec.cfg': 'echo b' }),

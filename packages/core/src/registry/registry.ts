@@ -19,7 +19,7 @@ interface Needs {
   onLeave(key: string): void;
 }
 
-const legacyOf = ({ spec, chosen, pending }: CvarEntry): Legacy => ({ spec, chosen, pending });
+const legacyOf = (cvar: CvarEntry): Legacy => ({ ...cvar });
 const typeOf = (entry: CvarEntry | CommandEntry) =>
   entry.kind === 'cvar' ? `${entry.spec.type.name} cvar` : 'command';
 
