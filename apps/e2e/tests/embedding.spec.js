@@ -172,3 +172,11 @@ test('unmounting leaves no listener, timer or element behind', async ({ page, ui
     await page.evaluate(() => (con.log.warn('last'), con.flush(), unmount(), leftovers())),
   ).toEqual([]);
 });
+
+test('a forgotten stylesheet is named in a warning', async ({ page, problems }) => {
+  await page.evaluate(
+    () => (document.querySelector('link[rel=stylesheet]').remove(), setup({ defaultOpen: true })),
+  );
+  await expect.poll(() => problems).toEqual([expect.stringContaining('tilde-console/styles.css')]);
+  problems.length = 0;
+});

@@ -130,3 +130,15 @@ test('closed, a flood of plain lines causes no layout', async ({ page, ui }) => 
     await Promise.all([page.evaluate(() => addLines(200)), ui.frames()]);
   expect([before.length, await layouts()]).toEqual([2, before]);
 });
+
+test('a line that prints brings the log back, and Metrics shows the watches', async ({
+  page,
+  ui,
+}) => {
+  await ui.open();
+  await tab(page, 'Metrics');
+  await ui.submit('watch cl_name');
+  await expect(ui.part('metrics')).toContainText('cl_name player');
+  await ui.submit('nope');
+  await expect(ui.log).toContainText('Unknown command or cvar "nope"');
+});

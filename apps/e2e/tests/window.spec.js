@@ -102,6 +102,8 @@ test('it pops out into a styled window of its own, with the binds live, and come
   await popup.keyboard.press('Enter');
   await expect(popup.getByRole('log')).toContainText('console: outside');
   await expect(popup.locator('[data-kind=echo]').last()).toHaveCSS('color', 'rgb(255, 204, 153)');
+  await expect(popup.getByRole('log')).toHaveCSS('font-family', /monospace$/);
+  await expect(popup.getByRole('log')).toHaveCSS('font-size', '13px');
   await page.keyboard.down('w');
   expect(await page.evaluate(() => held.size)).toBe(1);
   await popup.close({ runBeforeUnload: true });

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { CvarDetail } from '../cvar-detail/cvar-detail';
 import { FilterBar } from '../filter-bar/filter-bar';
 import { useUi } from '../hooks/provider';
@@ -25,11 +25,17 @@ interface BodyProps {
 
 /** What is inside the window in every mode: the tabs, the current panel and the prompt. */
 export function Body({ panels: added, options, offer }: BodyProps) {
-  const { log: model } = useUi();
+  const { log: model, prompt } = useUi();
   const [tab, setTab] = useLayout('tab');
   const locked = useFromView((view) => view.locked, true);
   const status = useFromView((view) => view.status, 'local');
   useBeforePaint(() => () => void (model.seenUpTo = model.log.firstId + model.log.size), [model]);
+  // A reply must not go unseen behind another tab.
+  useEffect(() =>
+    prompt.store.subscribe(
+      (now, before) => now.replies > before.replies && (tab ?? 'log') !== 'log' && setTab('log'),
+    ),
+  );
   if (locked) return <UnlockForm />;
 
   const log = (

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { useKeys } from '../browser/use-keys';
 import { TextEditor } from '../cvar-detail/text-editor';
 import { useUi } from '../hooks/provider';
 import { useVersion } from '../hooks/use-live';
@@ -11,6 +12,8 @@ export function BindsPanel() {
   const { view, edit } = useUi();
   const [body, setBody] = useState('');
   const [problem, setProblem] = useState('');
+  const [input, setInput] = useState<HTMLElement | null>(null);
+  useKeys(input, (key) => key === 'Enter' && ((input!.nextSibling as HTMLElement).click(), true));
   useVersion();
   const binds = view.binds.list();
 
@@ -36,6 +39,7 @@ export function BindsPanel() {
     <Part name="binds">
       <div className="tilde-row">
         <input
+          ref={setInput}
           className="tilde-field tilde-grow"
           aria-label="Statements for a new bind"
           placeholder="Statements for a new bind"

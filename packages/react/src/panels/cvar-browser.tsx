@@ -9,7 +9,7 @@ import { Part, type PartProps, when } from '../theme/part';
 import { treeRows } from './cvar-tree';
 import { useVisibleRows } from './use-visible-rows';
 
-/** With no more cvars than this, every group starts open. */
+/** With no more cvars than this, every group but the console's own starts open. */
 const FEW = 100;
 const POLL_MS = 250;
 /** Listing thousands of names is the costly part, so it is done at every fourth poll only. */
@@ -62,7 +62,8 @@ export function CvarBrowser(props: PartProps) {
       (cvar) => (cvar.changed || !changedOnly) && matches(`${cvar.name} ${cvar.help}`),
     );
     const isOpen = (prefix: string) =>
-      (found.length <= FEW || search !== '') !== flipped.includes(prefix);
+      (search !== '' || (found.length <= FEW && (changedOnly || prefix !== 'con_'))) !==
+      flipped.includes(prefix);
     return {
       rows: treeRows(
         found.map(({ name }) => name),

@@ -56,7 +56,8 @@ function Meter({
 }
 
 export function MetricsPanel() {
-  const { log } = useUi().view;
+  const { view } = useUi();
+  const { log } = view;
   const { frames, rates } = useMetrics(log);
   const { lines, maxLines, bytes, maxBytes } = log.usage;
   const megabytes = (count: number) => (count / 2 ** 20).toFixed(1);
@@ -83,6 +84,12 @@ export function MetricsPanel() {
         of={Math.min(maxBytes, 2 ** 53)}
         text={`${megabytes(bytes)} of ${megabytes(maxBytes)} MB`}
       />
+      {view.watches().map(({ name, text, samples }) => (
+        <div key={name} data-tilde="watch">
+          {name} <span className="tilde-value">{text}</span>
+          {samples.length > 1 && <Graph label={name} samples={samples} />}
+        </div>
+      ))}
     </Part>
   );
 }

@@ -15,6 +15,8 @@ export interface PromptState {
   searching: boolean;
   /** What the last submitted line gave, for a screen reader. */
   announcement: string;
+  /** Counts the submitted lines that printed something. */
+  replies: number;
   /** The id of a `<Suggestions>` that the host has placed itself. */
   listId?: string;
 }
@@ -29,6 +31,7 @@ export function createPromptModel(view: ConsoleView) {
     text: '',
     caret: 0,
     announcement: '',
+    replies: 0,
   }));
   const { getState: get, setState: set } = store;
   const running: AbortController[] = [];
@@ -101,6 +104,7 @@ export function createPromptModel(view: ConsoleView) {
     show('', { announcement: '' });
     void view.submit(text, { signal: controller.signal }).then(({ output, errors }) => {
       running.splice(running.indexOf(controller), 1);
+      if (errors.length + output.length) set({ replies: get().replies + 1 });
       set({ announcement: [...errors, ...output].slice(0, 5).join('. ').slice(0, 500) || 'Done' });
     });
     return true;

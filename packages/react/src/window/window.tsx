@@ -5,6 +5,7 @@ import { useBeforePaint } from '../hooks/use-latest';
 import { Part, type PartProps, when } from '../theme/part';
 import { type Drag, Handle } from './handle';
 import { useCfgDrop } from './use-cfg-drop';
+import { useStylesCheck } from './use-styles-check';
 
 export interface WindowProps extends PartProps {
   mode: 'floating' | 'dropdown' | 'inline' | 'popout';
@@ -22,12 +23,13 @@ export function Window({ mode, onClose, children, ...props }: WindowProps) {
 
   useKeys(element, (key, event) => {
     if (key === 'Escape' && onClose) return (onClose(), true);
-    // Typing after a click in the log goes on in the prompt.
-    const inLog = targetOf(event).matches('[role=log]') || targetOf(event) === element;
+    // Typing after a click in the log or on a tab goes on in the prompt.
+    const inLog = targetOf(event).matches('[role=log], [role=tab]') || targetOf(event) === element;
     if (inLog && /^(Shift\+)?\S$/.test(key))
       element!.querySelector<HTMLElement>('[role=combobox]')?.focus();
     return false;
   });
+  useStylesCheck(element);
   const takesFocus = !!onClose;
   useBeforePaint(() => {
     if (takesFocus)
