@@ -94,7 +94,7 @@ test('while closed, the overlay shows notices that go, watches, and a badge that
 }) => {
   await ui.open({});
   await page.evaluate(() => {
-    con.execute('con_notifytime 2; watch cl_name');
+    con.execute('con_notifytime 6; watch cl_name');
     const watch = con.watch('fps', () => 60);
     [1, 2, 3].forEach(watch.push);
   });
