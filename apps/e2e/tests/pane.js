@@ -36,7 +36,13 @@ export const pointAt = (page, text, offset = 0) =>
 export async function drag(page, from, to) {
   await page.mouse.move(...from);
   await page.mouse.down();
-  await page.mouse.move(...to, { steps: 3 });
+  for (const share of [1 / 3, 2 / 3, 1]) {
+    // Chromium takes one move of a scrollbar's thumb each frame, and drops the rest.
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+    await page.mouse.move(...from.map((start, axis) => start + (to[axis] - start) * share));
+  }
   await page.mouse.up();
 }
 

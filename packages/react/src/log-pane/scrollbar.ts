@@ -105,7 +105,9 @@ export class Scrollbar {
     win.clearTimeout(this.settling);
     this.settling = win.setTimeout(() => {
       this.settling = undefined;
-      this.target.settle(!this.dragged);
+      // On a busy page, a scroll may have happened whose event has yet to come.
+      this.read();
+      this.target.settle(!this.dragged && this.settling === undefined);
     }, delay);
   }
 }
