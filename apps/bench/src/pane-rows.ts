@@ -48,7 +48,11 @@ async function megabytes(page: Page, cdp: CDPSession): Promise<number> {
 }
 
 const sliceRow = (work: string, { tilde, list, xterm }: Results): Row => ({
-  ...{ work, unit: 'ms', tilde: tilde.longest!, against: 'limit', target: 1 },
+  work,
+  unit: 'ms',
+  tilde: tilde.longest!,
+  against: 'limit',
+  target: 1,
   others: { limit: 4, List: list.longest!, ...(xterm.longest && { 'xterm.js': xterm.longest }) },
 });
 

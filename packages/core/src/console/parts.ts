@@ -101,7 +101,14 @@ export function createParts({
     },
   });
   const shell = createDispatch({
-    ...{ runner, events, format, names, aliases, guard, secrets, jobs },
+    runner,
+    events,
+    format,
+    names,
+    aliases,
+    guard,
+    secrets,
+    jobs,
     describeCvar: (cvar, out) => explain(cvar.name, out, { catalog, guard, flags }),
   });
   const keys = createBinds({ table: bindTable, runner, secrets, user, cheats, exists: names.find });
@@ -121,7 +128,9 @@ export function createParts({
   }
 
   const session = createSession({
-    ...{ release, verify, now },
+    release,
+    verify,
+    now,
     onLeave() {
       keys.binds.releaseAll();
       runner.cancelAll((job) => !job.actor.peer);
@@ -147,46 +156,40 @@ export function createParts({
   const svCheats = createCheats(builtIns, { names, registry, changes, adoption });
 
   return {
-    ...{
-      store,
-      log,
-      say,
-      format,
-      events,
-      update,
-      onChange,
-      secrets,
-      saved,
-      aliases,
-      bindTable,
-      names,
-      archive,
-      changes,
-    },
-    ...{
-      adoption,
-      registry,
-      userCvars,
-      catalog,
-      flags,
-      watches,
-      jobs,
-      clock,
-      guard,
-      runner,
-      complete,
-      execute,
-    },
-    ...{
-      session,
-      user,
-      builtIns,
-      files,
-      now,
-      history: lines.history,
-      binds: keys.binds,
-      perform: shell.perform,
-    },
+    store,
+    log,
+    say,
+    format,
+    events,
+    update,
+    onChange,
+    secrets,
+    saved,
+    aliases,
+    bindTable,
+    names,
+    archive,
+    changes,
+    adoption,
+    registry,
+    userCvars,
+    catalog,
+    flags,
+    watches,
+    jobs,
+    clock,
+    guard,
+    runner,
+    complete,
+    execute,
+    session,
+    user,
+    builtIns,
+    files,
+    now,
+    history: lines.history,
+    binds: keys.binds,
+    perform: shell.perform,
     stored: storageFiles(storage, storageKey),
   };
 }
