@@ -86,7 +86,7 @@ export function createCompleter(names: Names, catalog: Catalog) {
     if (cvar.flags & FCVAR.PROTECTED) return [];
     const known = [
       { label: cvar.show(), help: 'current' },
-      { label: cvar.show(cvar.shipped ?? { value: cvar.spec.default }), help: 'default' },
+      { label: cvar.showDefault(), help: 'default' },
     ];
     return cvar.spec.type.complete?.(typed, []) ?? known.filter(({ label }) => label);
   }

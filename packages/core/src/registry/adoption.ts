@@ -1,6 +1,6 @@
 import type { Actor } from '../access/actor';
 import { FCVAR } from '../access/flags';
-import { type Gated, whyLocked } from '../access/gate';
+import { whyLocked } from '../access/gate';
 import { messageOf } from '../events/listeners';
 import { isLive } from '../values/types';
 import { admit } from './admit';
@@ -29,14 +29,17 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
   /** What a server forces, registered yet or not. */
   let serverValues = new Map<string, string>();
 
+  /** The gate on a cvar's own value, which a server's may be hiding. */
+  const whyOwnLocked = (cvar: CvarEntry, actor: Actor) =>
+    whyLocked({ ...cvar, forced: undefined }, actor, cheats());
+
   /** The choice as this cvar takes it, if its type and the gate allow. */
   function fit(
     cvar: CvarEntry,
     read: () => unknown,
     source: Omit<Choice, 'value'>,
   ): Choice | undefined {
-    const own: Gated = { ...cvar, forced: undefined };
-    const refusal = source.actor && whyLocked(own, source.actor, cheats());
+    const refusal = source.actor && whyOwnLocked(cvar, source.actor);
     try {
       if (!refusal) return { ...source, value: admit(cvar, read) };
       // A saved value is not dropped: it waits until the gate allows it.
@@ -122,7 +125,7 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
       for (const cvar of cvars) {
         const wasSaved = cvar.kept || cvar.flags & FCVAR.ARCHIVE;
         const choice = stored(cvar) ?? (wasSaved ? cvar.shipped : undefined);
-        const open = !whyLocked({ ...cvar, forced: undefined }, user(), cheats());
+        const open = !whyOwnLocked(cvar, user());
         // One that is not registered now takes the loaded value when it is.
         if (!cvar.specs.length)
           Object.assign(cvar, wasSaved && { chosen: cvar.shipped, pending: undefined });

@@ -41,9 +41,9 @@ export function usageOf(entry: Entry): string {
 }
 
 function describeValue(cvar: CvarEntry): Partial<Description> {
-  const { type, default: initial } = cvar.spec;
+  const { type } = cvar.spec;
   const value = cvar.show();
-  const defaultValue = cvar.show(cvar.shipped ?? { value: initial });
+  const defaultValue = cvar.showDefault();
   let options;
   try {
     options = membersOf(type);

@@ -95,6 +95,11 @@ export class CvarEntry extends Named<CvarSpec> {
     return a === b || (typeof a === 'object' && type.format(a) === type.format(b));
   }
 
+  /** The default as users know it. */
+  showDefault(): string {
+    return this.show(this.shipped ?? { value: this.spec.default });
+  }
+
   /** A value as users may see it: the current one, unless another is given. */
   show(choice?: { value: unknown }): string {
     try {

@@ -98,8 +98,7 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
 
   const own = (name: string) =>
     /^con_|^(condump|history)$/i.test(name) ? local.find(name) : undefined;
-  const isOwn = (text: string) =>
-    !!own(OWN_STATEMENT.exec(text.slice(0, 1000))?.[1] ?? '') && text.length < 1000;
+  const isOwn = (text: string) => text.length < 1000 && !!own(OWN_STATEMENT.exec(text)?.[1] ?? '');
   const run = (text: string, how: ExecuteOptions = {}, echo = false) => {
     // A name that was just changed reaches the server before the command that uses it.
     follower?.turn();

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { MAX_SHORT_TEXT, MAX_USER_INFO } from './limits';
 
+export const ACCESS_LEVELS = ['player', 'support', 'cheat', 'developer'] as const;
+
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const textUpTo = (length: number) => v.pipe(v.string(), v.maxLength(length));
 const maybe = v.optional;
@@ -138,7 +140,7 @@ const reply = v.variant('type', [
   message('welcome', {
     version: count,
     server: text,
-    access: v.picklist(['player', 'support', 'cheat', 'developer']),
+    access: v.picklist(ACCESS_LEVELS),
     resumed: flag,
     next: count,
   }),

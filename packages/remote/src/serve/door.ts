@@ -1,12 +1,11 @@
 import type { TildeConsole } from '@tilde-console/core';
 import { MAX_WAITING, PROTOCOL_VERSION, REFUSAL_MS, SESSION_MS } from '../protocol/limits';
-import type { Of, Request } from '../protocol/messages';
+import { ACCESS_LEVELS, type Of, type Request } from '../protocol/messages';
 import type { Bye } from '../protocol/wire';
 import type { Link } from '../transport/link';
 import type { ServeOptions } from './options';
 import { Session } from './session';
 
-const LEVELS: unknown[] = ['player', 'support', 'cheat', 'developer'];
 const BUSY: Bye = { reason: 'The server is full.', retry: true };
 
 /** Decides who comes in, and keeps the sessions of those who may come back. */
@@ -20,7 +19,7 @@ export function createDoor(con: TildeConsole, { authorize, maxPeers = 256 }: Ser
       const grant = authorize ? await authorize(token, { origin }) : con.access;
       const { access, name } =
         typeof grant === 'string' ? { access: grant, name: undefined } : { ...grant };
-      return LEVELS.includes(access) ? { access: access!, name } : undefined;
+      return access && ACCESS_LEVELS.includes(access) ? { access, name } : undefined;
     } catch (error) {
       con.log
         .channel('remote')
