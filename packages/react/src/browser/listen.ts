@@ -23,6 +23,14 @@ export const together =
 /** An element's own window, which for a popped-out console is not the global one. */
 export const windowOf = (node: Node) => node.ownerDocument!.defaultView!;
 
+/** Calls `onResize` after each change of an element's size. A test's DOM has no sizes. */
+export function observeSize(element: Element, onResize: () => void): () => void {
+  const { ResizeObserver } = windowOf(element);
+  const observer = ResizeObserver && new ResizeObserver(onResize);
+  observer?.observe(element);
+  return () => observer?.disconnect();
+}
+
 /** What an event is really aimed at, inside shadow roots too. */
 export const targetOf = (event: Event) => event.composedPath()[0] as HTMLElement;
 

@@ -1,5 +1,6 @@
 import { type Description, FCVAR } from '@tilde-console/core';
 import { useUi } from '../hooks/provider';
+import { Button } from '../theme/button';
 import { TextEditor } from './text-editor';
 
 /** A power of ten that gives a slider between 100 and 1,000 stops. */
@@ -92,15 +93,13 @@ export function Editor({ cvar, label = cvar.name }: { cvar: Description; label?:
 export function ResetButton({ cvar, short }: { cvar: Description; short?: boolean }) {
   const { edit } = useUi();
   return (
-    <button
-      type="button"
-      className="tilde-button"
+    <Button
       data-quiet={short}
       aria-label={short ? `Reset ${cvar.name}` : undefined}
       disabled={!!cvar.locked || (short && !cvar.changed && cvar.pending === undefined)}
       onClick={() => edit('reset', cvar.name)}
     >
       {short ? '↺' : 'Reset'}
-    </button>
+    </Button>
   );
 }

@@ -10,8 +10,9 @@ import { useToggleKeys } from '../browser/use-toggle-keys';
 import { useUi } from '../hooks/provider';
 import { useSetting } from '../hooks/use-live';
 import { ConsoleOverlay } from '../overlay/console-overlay';
+import { IconButton } from '../theme/button';
 import { DropdownFrame, FloatingFrame } from '../window/frames';
-import { IconButton, Window } from '../window/window';
+import { Window } from '../window/window';
 import type { DevConsoleProps } from './props';
 import { useOpen } from './use-open';
 
@@ -29,7 +30,7 @@ export function OverGame({
     className,
     style,
   } = props;
-  const { view } = useUi();
+  const { view, complain } = useUi();
   const [home, setHome] = useState<HTMLElement | null>(null);
   const layer = useLayer(home);
   const { popup, popOut, popIn } = usePopOut(home);
@@ -45,12 +46,7 @@ export function OverGame({
   useGameFocus(covering);
 
   function leaveForWindow() {
-    if (!popOut())
-      view.log.write({
-        text: 'The browser blocked the window. Allow pop-ups for this page.',
-        level: 'error',
-        channel: 'console',
-      });
+    if (!popOut()) complain('The browser blocked the window. Allow pop-ups for this page.');
   }
   if (popup && !open) popIn();
 

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useKeys } from '../browser/use-keys';
+import { Button } from '../theme/button';
 
 /** A tab of the console. */
 export interface Panel {
@@ -27,10 +28,9 @@ export function Tabs({ panels, current, onChoose }: TabsProps) {
   return (
     <div ref={setList} className="tilde-tabs" role="tablist" aria-label="Panels">
       {panels.map((panel) => (
-        <button
+        <Button
           key={panel.id}
-          type="button"
-          className="tilde-button tilde-tab"
+          className="tilde-tab"
           data-tilde="tab"
           role="tab"
           aria-selected={panel === current}
@@ -38,7 +38,7 @@ export function Tabs({ panels, current, onChoose }: TabsProps) {
           onClick={() => onChoose(panel.id)}
         >
           {panel.title}
-        </button>
+        </Button>
       ))}
     </div>
   );

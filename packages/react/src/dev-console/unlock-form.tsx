@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { useKeys } from '../browser/use-keys';
 import { useUi } from '../hooks/provider';
+import { Button } from '../theme/button';
 
 /** All that a locked console shows. The token goes to `unlock` alone, and is dropped at once. */
 export function UnlockForm() {
@@ -29,9 +30,7 @@ export function UnlockForm() {
           aria-label="Token"
           autoComplete="off"
         />
-        <button type="button" className="tilde-button" onClick={unlock}>
-          Unlock
-        </button>
+        <Button onClick={unlock}>Unlock</Button>
       </div>
       <span role="status" className="tilde-muted">
         {message}

@@ -2,7 +2,7 @@ import type { ConsoleEvents } from '@tilde-console/core';
 import { useEffect, useState } from 'react';
 import { download } from '../browser/hand-over';
 import { useUi } from '../hooks/provider';
-import { IconButton } from '../window/window';
+import { Button, IconButton } from '../theme/button';
 
 /** Downloads a dumped log at once, and gives a bar that offers a written cfg. */
 export function useFiles() {
@@ -16,13 +16,7 @@ export function useFiles() {
     file && (
       <div className="tilde-row" data-tilde="download">
         <span className="tilde-grow tilde-clip tilde-muted">{file.name} is ready.</span>
-        <button
-          type="button"
-          className="tilde-button"
-          onClick={() => download(file.name, file.text)}
-        >
-          Download
-        </button>
+        <Button onClick={() => download(file.name, file.text)}>Download</Button>
         <IconButton label="Dismiss" icon="✕" onClick={() => setFile(undefined)} />
       </div>
     )

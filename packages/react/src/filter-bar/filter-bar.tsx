@@ -6,15 +6,14 @@ import { useKeys } from '../browser/use-keys';
 import { useUi } from '../hooks/provider';
 import { useSetting } from '../hooks/use-live';
 import { textBetween } from '../log-pane/line';
+import { Button, keepFocus } from '../theme/button';
 import { Menu } from '../theme/menu';
 import { Part, type PartProps } from '../theme/part';
 import { entryColor } from '../theme/readable';
+import { toggled } from './toggled';
 import { useCounts } from './use-counts';
 
 const LEVELS: LogLevel[] = ['debug', 'info', 'warn', 'error'];
-
-const toggled = <T,>(list: T[], item: T) =>
-  list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
 
 /** The filter, the level and channel switches, Copy and Clear. `children` come first in the bar. */
 export function FilterBar({ children, ...props }: PartProps & { children?: ReactNode }) {
@@ -53,26 +52,23 @@ export function FilterBar({ children, ...props }: PartProps & { children?: React
           {counts.matches} of {counts.size}
         </span>
       )}
-      <button
-        type="button"
-        className="tilde-button"
+      <Button
         title={`Other lines are ${hide ? 'hidden' : 'dimmed'}. Click to ${hide ? 'dim' : 'hide'} them.`}
         onClick={() => edit('con_filtermode', hide ? 'dim' : 'hide')}
       >
         {hide ? 'Hide' : 'Dim'} <span aria-hidden>▾</span>
-      </button>
+      </Button>
       {LEVELS.filter((level) => level !== 'debug' || counts.debug).map((level) => (
-        <button
+        <Button
           key={level}
-          type="button"
-          className="tilde-button tilde-level"
+          className="tilde-level"
           data-tilde="level"
           data-level={level}
           aria-pressed={!mutedLevels.includes(level)}
           onClick={() => query.setState({ mutedLevels: toggled(mutedLevels, level) })}
         >
           {level} {counts[level]}
-        </button>
+        </Button>
       ))}
       <Menu label="Channels" arrow>
         {!counts.channels && <span className="tilde-muted">No channels yet</span>}
@@ -92,12 +88,9 @@ export function FilterBar({ children, ...props }: PartProps & { children?: React
           </label>
         ))}
       </Menu>
-      <button
-        type="button"
-        className="tilde-button"
+      <Button
         title="Copy the selection, or else every shown line"
-        // Keeps the selection, which a click would otherwise clear before it is copied.
-        onMouseDown={(event) => event.preventDefault()}
+        onMouseDown={keepFocus}
         onClick={({ currentTarget }) => {
           const { anchor, head } = model.selection ?? {};
           copyText(
@@ -107,10 +100,8 @@ export function FilterBar({ children, ...props }: PartProps & { children?: React
         }}
       >
         Copy
-      </button>
-      <button type="button" className="tilde-button" onClick={() => view.log.clear()}>
-        Clear
-      </button>
+      </Button>
+      <Button onClick={() => view.log.clear()}>Clear</Button>
     </Part>
   );
 }

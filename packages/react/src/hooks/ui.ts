@@ -33,6 +33,7 @@ export function createUi(view: ConsoleView) {
     edit,
     subscribe,
     version: () => version,
+    complain: (text: string) => view.log.write({ text, level: 'error', channel: 'console' }),
     log: createLogModel(view.log),
     prompt: createPromptModel(view),
   };

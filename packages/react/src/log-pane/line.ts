@@ -1,4 +1,5 @@
 import type { LogEntry, LogPosition } from '@tilde-console/core';
+import { plural } from '../theme/plural';
 import type { LogModel } from './log-model';
 
 /** A line that is longer than this is folded to it. */
@@ -33,7 +34,7 @@ export function foldOf({
     length === firstBreak
       ? [text.trimEnd().split('\n').length - 1, 'line']
       : [text.length - length, 'character'];
-  return { length, note: ` (+${count} ${unit}${count === 1 ? '' : 's'})` };
+  return { length, note: ` (+${count} ${plural(count, unit)})` };
 }
 
 /** Offsets that stand for the two ends of any line. */

@@ -1,5 +1,7 @@
 import { useState } from 'react';
+import { Button } from '../theme/button';
 import { Part, type PartProps, when } from '../theme/part';
+import { plural } from '../theme/plural';
 import { usePane } from './use-pane';
 
 const EDGE = (
@@ -32,15 +34,9 @@ export function LogPane(props: PartProps) {
         <div className="tilde-log-spacer" />
       </div>
       {unseen !== undefined && (
-        <button
-          type="button"
-          className="tilde-button tilde-follow"
-          data-tilde="follow"
-          onClick={follow}
-        >
-          ↓{' '}
-          {unseen ? `${unseen.toLocaleString('en')} new line${unseen === 1 ? '' : 's'}` : 'Latest'}
-        </button>
+        <Button className="tilde-follow" data-tilde="follow" onClick={follow}>
+          ↓ {unseen ? `${unseen.toLocaleString('en')} new ${plural(unseen, 'line')}` : 'Latest'}
+        </Button>
       )}
     </Part>
   );

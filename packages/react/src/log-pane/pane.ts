@@ -1,4 +1,4 @@
-import { together, windowOf } from '../browser/listen';
+import { observeSize, together, windowOf } from '../browser/listen';
 import type { LogModel } from './log-model';
 import { Rows } from './rows';
 import { Scrollbar } from './scrollbar';
@@ -24,35 +24,37 @@ export class Pane {
   lineHeight = FALLBACK.line;
   /** While the mouse is down, the text must hold still under it. */
   held = false;
-  private readonly scrollbar: Scrollbar;
-  private lines: LogModel['lines'];
+  readonly #scrollbar: Scrollbar;
+  #lines: LogModel['lines'];
+  readonly #onUnseen: (count: number | undefined) => void;
 
   constructor(
     readonly scroller: HTMLElement,
     readonly model: LogModel,
-    private readonly onUnseen: (count: number | undefined) => void,
+    onUnseen: (count: number | undefined) => void,
   ) {
+    this.#onUnseen = onUnseen;
     const find = (name: string) => scroller.querySelector<HTMLElement>(`.tilde-log-${name}`)!;
-    this.lines = model.lines;
+    this.#lines = model.lines;
     this.rows = new Rows(find('rows'), model);
     this.selection = new PaneSelection(scroller, this.rows, model);
-    this.scrollbar = new Scrollbar(scroller, find('spacer'), {
+    this.#scrollbar = new Scrollbar(scroller, find('spacer'), {
       scrollBy: (pixels) => this.scrollBy(pixels),
       scrollTo: (fraction) => this.scrollTo(fraction),
       settle: (force) => this.render(force),
     });
-    const { ResizeObserver } = windowOf(scroller);
-    const observer = ResizeObserver && new ResizeObserver(() => this.remeasure());
-    observer?.observe(scroller);
     const onLog = () => {
       // The event for a scroll may come after this frame's lines, which would then undo it.
-      this.scrollbar.read();
+      this.#scrollbar.read();
       this.render();
     };
-    this.stop = together(model.subscribe(onLog), this.scrollbar.stop, this.selection.stop, () => {
-      observer?.disconnect();
-      this.rows.container.replaceChildren();
-    });
+    this.stop = together(
+      model.subscribe(onLog),
+      this.#scrollbar.stop,
+      this.selection.stop,
+      observeSize(scroller, () => this.remeasure()),
+      () => this.rows.container.replaceChildren(),
+    );
   }
 
   /** After a change of size, font or wrapping. */
@@ -70,7 +72,7 @@ export class Pane {
     if (place.following && pixels >= 0) return false;
     const skipped =
       Math.abs(pixels) > MAX_MEASURED_SCROLL ? Math.trunc(pixels / this.lineHeight) : 0;
-    if (skipped) this.goTo(lines.indexOf(id) + skipped);
+    if (skipped) this.#goTo(lines.indexOf(id) + skipped);
     else this.model.place = { following: false, id, above: above + pixels };
     this.render();
     return this.model.place.id !== id || this.model.place.above !== above;
@@ -79,7 +81,7 @@ export class Pane {
   scrollTo(fraction: number) {
     const { size } = this.model.lines;
     if (fraction >= 1) this.model.place.following = true;
-    else this.goTo(fraction * Math.max(0, size - this.rowsInView()));
+    else this.#goTo(fraction * Math.max(0, size - this.#rowsInView()));
     this.render();
   }
 
@@ -99,12 +101,12 @@ export class Pane {
     model.catchUp();
     // Hidden, or still filtering: what is drawn and the place both stay as they are.
     if (!height || !model.lines.ready) return;
-    if (this.lines !== model.lines) rows.invalidate();
-    this.lines = model.lines;
+    if (this.#lines !== model.lines) rows.invalidate();
+    this.#lines = model.lines;
 
     this.selection.beforeRender();
     const { first, heights, top } =
-      (!model.place.following && this.mountParked()) || this.mountEnd();
+      (!model.place.following && this.#mountParked()) || this.#mountEnd();
     rows.container.style.transform = `translateY(${Math.round(top)}px)`;
     this.selection.paint();
 
@@ -117,18 +119,18 @@ export class Pane {
     const below = place.following
       ? 0
       : Math.max(0, sum(heights) + top - height) + unmounted * this.lineHeight;
-    this.scrollbar.write(first * this.lineHeight - top, below, height, force);
+    this.#scrollbar.write(first * this.lineHeight - top, below, height, force);
     if (place.following) model.unseenFrom = log.firstId + log.size;
-    this.onUnseen(
+    this.#onUnseen(
       place.following || !below ? undefined : lines.size - lines.indexOf(model.unseenFrom),
     );
   }
 
-  private rowsInView() {
+  #rowsInView() {
     return this.height / this.lineHeight;
   }
 
-  private goTo(index: number) {
+  #goTo(index: number) {
     const { lines } = this.model;
     const whole = Math.max(0, Math.min(Math.floor(index), lines.size - 1));
     const above = Math.max(0, index - whole) * this.lineHeight;
@@ -139,20 +141,20 @@ export class Pane {
     };
   }
 
-  private mount(first: number, end: number) {
+  #mount(first: number, end: number) {
     return this.rows.mount(first, end).map((height) => height || this.lineHeight);
   }
 
-  private mountEnd() {
+  #mountEnd() {
     const { size } = this.model.lines;
-    const first = Math.max(0, size - Math.ceil(this.rowsInView()));
-    const heights = this.mount(first, size);
+    const first = Math.max(0, size - Math.ceil(this.#rowsInView()));
+    const heights = this.#mount(first, size);
     this.model.place.following = !this.held;
     return { first, heights, top: Math.min(0, this.height - sum(heights)) };
   }
 
   /** Nothing, if the place turns out to be the end. */
-  private mountParked() {
+  #mountParked() {
     const { lines, place } = this.model;
     const anchor = lines.indexOf(place.id);
     // Its line was evicted or is hidden now: the next one takes its place.
@@ -164,7 +166,7 @@ export class Pane {
       lines.size,
       anchor + linesIn(Math.min(above, MAX_MEASURED_SCROLL)) + linesIn(this.height) + 1,
     );
-    const heights = this.mount(first, end);
+    const heights = this.#mount(first, end);
     const top = Math.min(0, -sum(heights.slice(0, anchor - first)) - above);
     return end === lines.size && sum(heights) + top <= this.height + 0.5
       ? undefined

@@ -5,22 +5,25 @@ import { Row } from './row';
 /** The mounted rows, in order. A row that stays in view keeps its nodes, and so its focus and selection. */
 export class Rows {
   all: Row[] = [];
-  private epoch = 0;
+  #epoch = 0;
+  readonly #model: LogModel;
 
   constructor(
     readonly container: HTMLElement,
-    private readonly model: LogModel,
-  ) {}
+    model: LogModel,
+  ) {
+    this.#model = model;
+  }
 
   /** Makes the next `mount` draw every row afresh. */
   invalidate() {
-    this.epoch++;
+    this.#epoch++;
   }
 
   /** Mounts the shown lines from index `first` up to `end`, and gives each one's height. */
   mount(first: number, end: number): number[] {
     const entries: LogEntry[] = [];
-    for (let index = first; index < end; index++) entries.push(this.model.lines.at(index)!);
+    for (let index = first; index < end; index++) entries.push(this.#model.lines.at(index)!);
     const wanted = new Set(entries.map(({ id }) => id));
     const kept = new Map(this.all.filter(({ id }) => wanted.has(id)).map((row) => [row.id, row]));
     const free = this.all.filter(({ id }) => !wanted.has(id));
@@ -30,7 +33,7 @@ export class Rows {
     let next = this.container.firstChild;
     this.all = entries.map((entry) => {
       const row = kept.get(entry.id) ?? free.shift() ?? new Row(this.container.ownerDocument);
-      row.draw(entry, this.model, this.epoch);
+      row.draw(entry, this.#model, this.#epoch);
       if (row.element === next) next = next.nextSibling;
       else this.container.insertBefore(row.element, next);
       return row;

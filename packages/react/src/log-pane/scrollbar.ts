@@ -21,20 +21,22 @@ interface Target {
 export class Scrollbar {
   readonly stop: () => void;
   /** The last `scrollTop` that has been accounted for. */
-  private top = 0;
-  private range = -1;
-  private dragged = false;
-  private settling?: number;
+  #top = 0;
+  #range = -1;
+  #dragged = false;
+  #settling?: number;
+  readonly #scroller: HTMLElement;
+  readonly #spacer: HTMLElement;
+  readonly #target: Target;
 
-  constructor(
-    private readonly scroller: HTMLElement,
-    private readonly spacer: HTMLElement,
-    private readonly target: Target,
-  ) {
+  constructor(scroller: HTMLElement, spacer: HTMLElement, target: Target) {
+    this.#scroller = scroller;
+    this.#spacer = spacer;
+    this.#target = target;
     const win = windowOf(scroller);
     const release = () => {
-      if (this.dragged) this.settleSoon();
-      this.dragged = false;
+      if (this.#dragged) this.#settleSoon();
+      this.#dragged = false;
     };
     this.stop = together(
       listen(scroller, {
@@ -46,30 +48,30 @@ export class Scrollbar {
           this.read();
         },
         mousedown: (event) =>
-          (this.dragged = event.target === scroller && event.offsetX >= scroller.clientWidth),
+          (this.#dragged = event.target === scroller && event.offsetX >= scroller.clientWidth),
       }),
       listen(win, { mouseup: release }, true),
-      () => win.clearTimeout(this.settling),
+      () => win.clearTimeout(this.#settling),
     );
   }
 
   /** Passes on any scrolling that the browser has done since the last look. */
   read() {
-    const { scrollTop, scrollHeight, clientHeight } = this.scroller;
-    const moved = scrollTop - this.top;
+    const { scrollTop, scrollHeight, clientHeight } = this.#scroller;
+    const moved = scrollTop - this.#top;
     const range = scrollHeight - clientHeight;
     // A hidden scroller forgets its position, and one that has grown is pulled back from its end.
-    if (!clientHeight || !moved || range !== this.range) return;
-    this.top = scrollTop;
-    this.settleSoon();
-    if (scrollTop < 1) this.target.scrollTo(0);
-    else if (scrollTop > range - 1) this.target.scrollTo(1);
+    if (!clientHeight || !moved || range !== this.#range) return;
+    this.#top = scrollTop;
+    this.#settleSoon();
+    if (scrollTop < 1) this.#target.scrollTo(0);
+    else if (scrollTop > range - 1) this.#target.scrollTo(1);
     else if (
       Math.abs(moved) > clientHeight ||
-      (this.dragged && Math.abs(moved) < clientHeight / 2)
+      (this.#dragged && Math.abs(moved) < clientHeight / 2)
     ) {
-      this.target.scrollTo(scrollTop / range);
-    } else this.target.scrollBy(moved);
+      this.#target.scrollTo(scrollTop / range);
+    } else this.#target.scrollBy(moved);
   }
 
   /** Shows that `before` pixels of the log lie above the view, and `after` below it. Both are estimates. */
@@ -77,37 +79,37 @@ export class Scrollbar {
     const total = before + after;
     const range = Math.round(Math.min(total, MAX_HEIGHT));
     // Writing would fight the thumb, or end a fling on iOS. Near an end it must, to leave room to scroll.
-    const nearEnd = Math.min(this.top, this.range - this.top) < viewHeight / 2;
+    const nearEnd = Math.min(this.#top, this.#range - this.#top) < viewHeight / 2;
     // While it follows a flood the thumb is at the end already, and its size can wait.
     const resting =
-      !after && this.range > viewHeight && range >= this.range && this.top > this.range - 1;
+      !after && this.#range > viewHeight && range >= this.#range && this.#top > this.#range - 1;
     if (resting && !force)
       return void (
-        range !== this.range &&
-        this.settling === undefined &&
-        this.settleSoon(RESIZE_MS)
+        range !== this.#range &&
+        this.#settling === undefined &&
+        this.#settleSoon(RESIZE_MS)
       );
-    if (!force && (this.dragged || (this.settling !== undefined && !nearEnd))) return;
+    if (!force && (this.#dragged || (this.#settling !== undefined && !nearEnd))) return;
     // Only the true ends map to the scroller's ends, and each keeps some room before it.
     const scaled = total && (before / total) * range;
     const top = Math.round(
       Math.min(Math.max(scaled, Math.min(before, viewHeight)), range - Math.min(after, viewHeight)),
     );
-    if (range === this.range && top === Math.round(this.top) && !force) return;
-    this.spacer.style.height = `${range}px`;
-    this.scroller.scrollTop = top;
-    this.top = this.scroller.scrollTop;
-    this.range = this.scroller.scrollHeight - this.scroller.clientHeight;
+    if (range === this.#range && top === Math.round(this.#top) && !force) return;
+    this.#spacer.style.height = `${range}px`;
+    this.#scroller.scrollTop = top;
+    this.#top = this.#scroller.scrollTop;
+    this.#range = this.#scroller.scrollHeight - this.#scroller.clientHeight;
   }
 
-  private settleSoon(delay = SETTLE_MS) {
-    const win = windowOf(this.scroller);
-    win.clearTimeout(this.settling);
-    this.settling = win.setTimeout(() => {
-      this.settling = undefined;
+  #settleSoon(delay = SETTLE_MS) {
+    const win = windowOf(this.#scroller);
+    win.clearTimeout(this.#settling);
+    this.#settling = win.setTimeout(() => {
+      this.#settling = undefined;
       // On a busy page, a scroll may have happened whose event has yet to come.
       this.read();
-      this.target.settle(!this.dragged && this.settling === undefined);
+      this.#target.settle(!this.#dragged && this.#settling === undefined);
     }, delay);
   }
 }

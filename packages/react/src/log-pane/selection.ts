@@ -13,25 +13,27 @@ type Point = [node: Node, offset: number];
  */
 export class PaneSelection {
   readonly stop: () => void;
-  private readonly edges: [before: Node, after: Node];
+  readonly #edges: [before: Node, after: Node];
   /** What the browser's selection was after the last `paint`. */
-  private painted: unknown[] = [];
+  #painted: unknown[] = [];
+  readonly #scroller: HTMLElement;
+  readonly #rows: Rows;
+  readonly #model: LogModel;
 
-  constructor(
-    private readonly scroller: HTMLElement,
-    private readonly rows: Rows,
-    private readonly model: LogModel,
-  ) {
-    this.edges = [
+  constructor(scroller: HTMLElement, rows: Rows, model: LogModel) {
+    this.#scroller = scroller;
+    this.#rows = rows;
+    this.#model = model;
+    this.#edges = [
       rows.container.previousSibling!.firstChild!,
       rows.container.nextSibling!.firstChild!,
     ];
     // Painting one from before would take the caret from the prompt, which has the focus now.
     model.selection = undefined;
     this.stop = listen(scroller.ownerDocument, {
-      selectionchange: () => this.read(),
+      selectionchange: () => this.#read(),
       copy: (event) => {
-        this.read();
+        this.#read();
         const text =
           model.selection && textBetween(model, model.selection.anchor, model.selection.head);
         if (!text) return;
@@ -42,74 +44,74 @@ export class PaneSelection {
   }
 
   set(anchor: LogPosition, head: LogPosition) {
-    this.model.selection = { anchor, head };
+    this.#model.selection = { anchor, head };
     this.paint();
   }
 
   isEmpty() {
-    const { selection } = this.model;
+    const { selection } = this.#model;
     return !selection || !compare(selection.anchor, selection.head);
   }
 
   /** The event for a change comes later, and by then the rows may hold other lines. */
   beforeRender() {
-    if (this.model.selection) this.read();
+    if (this.#model.selection) this.#read();
   }
 
   paint() {
-    const { selection } = this.model;
+    const { selection } = this.#model;
     if (!selection) return;
-    const anchor = this.locate(selection.anchor);
-    const head = this.locate(selection.head);
+    const anchor = this.#locate(selection.anchor);
+    const head = this.#locate(selection.head);
     // Both ends are on the same side of the view: select that edge's own character.
-    if (anchor[0] === head[0] && this.edges.includes(head[0]) && !this.isEmpty())
+    if (anchor[0] === head[0] && this.#edges.includes(head[0]) && !this.isEmpty())
       [anchor[1], head[1]] = [0, 1];
-    if (!this.isAt([...anchor, ...head])) this.native().setBaseAndExtent(...anchor, ...head);
-    this.painted = this.points();
+    if (!this.#isAt([...anchor, ...head])) this.#native().setBaseAndExtent(...anchor, ...head);
+    this.#painted = this.#points();
   }
 
   /** Takes in a change that was not ours: a touch, assistive technology, or a click elsewhere. */
-  private read() {
-    if (this.isAt(this.painted)) return;
-    const [anchorNode, anchorOffset, headNode, headOffset] = (this.painted = this.points());
-    const before = this.model.selection;
-    const anchor = this.positionOf(anchorNode, anchorOffset, before?.anchor);
-    const head = this.positionOf(headNode, headOffset, before?.head);
-    this.model.selection = anchor && head && { anchor, head };
+  #read() {
+    if (this.#isAt(this.#painted)) return;
+    const [anchorNode, anchorOffset, headNode, headOffset] = (this.#painted = this.#points());
+    const before = this.#model.selection;
+    const anchor = this.#positionOf(anchorNode, anchorOffset, before?.anchor);
+    const head = this.#positionOf(headNode, headOffset, before?.head);
+    this.#model.selection = anchor && head && { anchor, head };
   }
 
-  private positionOf(
+  #positionOf(
     node: Node | null,
     offset: number,
     before: LogPosition | undefined,
   ): LogPosition | undefined {
-    const row = this.rows.holding(node);
+    const row = this.#rows.holding(node);
     if (row) return { id: row.id, offset: row.offsetAt(node!, offset) };
-    if (!node || !this.scroller.contains(node)) return undefined;
-    if (this.edges.includes(node) && before) return before;
-    const range = this.scroller.ownerDocument.createRange();
+    if (!node || !this.#scroller.contains(node)) return undefined;
+    if (this.#edges.includes(node) && before) return before;
+    const range = this.#scroller.ownerDocument.createRange();
     range.setStart(node, offset);
-    const next = this.rows.all.find(({ element }) => range.comparePoint(element, 0) >= 0);
-    const near = next ?? this.rows.all.at(-1);
+    const next = this.#rows.all.find(({ element }) => range.comparePoint(element, 0) >= 0);
+    const near = next ?? this.#rows.all.at(-1);
     return near && { id: near.id, offset: next ? LINE_START : LINE_END };
   }
 
-  private locate({ id, offset }: LogPosition): Point {
-    const { all } = this.rows;
+  #locate({ id, offset }: LogPosition): Point {
+    const { all } = this.#rows;
     const row = all.find((other) => other.id >= id);
     if (row && (row.id === id || row !== all[0]))
       return row.locate(row.id === id ? offset : LINE_START);
-    return [this.edges[row ? 0 : 1], 0];
+    return [this.#edges[row ? 0 : 1], 0];
   }
 
-  private native(): Selection {
+  #native(): Selection {
     // In Chromium, only a shadow root's own selection has the nodes inside it.
-    const root = this.scroller.getRootNode() as Document;
-    return (root.getSelection?.() ?? this.scroller.ownerDocument.getSelection())!;
+    const root = this.#scroller.getRootNode() as Document;
+    return (root.getSelection?.() ?? this.#scroller.ownerDocument.getSelection())!;
   }
 
-  private points() {
-    const { anchorNode, anchorOffset, focusNode, focusOffset } = this.native();
+  #points() {
+    const { anchorNode, anchorOffset, focusNode, focusOffset } = this.#native();
     return [anchorNode, anchorOffset, focusNode, focusOffset] as [
       Node | null,
       number,
@@ -118,7 +120,7 @@ export class PaneSelection {
     ];
   }
 
-  private isAt(points: unknown[]) {
-    return this.points().every((value, index) => value === points[index]);
+  #isAt(points: unknown[]) {
+    return this.#points().every((value, index) => value === points[index]);
   }
 }

@@ -1,7 +1,9 @@
 import type { CSSProperties } from 'react';
 import { useUi } from '../hooks/provider';
 import { useFromView, usePoll, useSetting } from '../hooks/use-live';
+import { Button } from '../theme/button';
 import { Part, type PartProps } from '../theme/part';
+import { plural } from '../theme/plural';
 import { entryColor } from '../theme/readable';
 import { Graph } from './graph';
 import { useNotices } from './use-notices';
@@ -55,24 +57,18 @@ export function ConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps)
       <div className="tilde-watches">
         <div className="tilde-row">
           {errors > 0 && (
-            <button
-              type="button"
-              className="tilde-button tilde-badge"
-              data-tilde="badge"
-              onClick={open}
-            >
-              {errors} error{errors > 1 && 's'}
-            </button>
+            <Button className="tilde-badge" data-tilde="badge" onClick={open}>
+              {errors} {plural(errors, 'error')}
+            </Button>
           )}
-          <button
-            type="button"
-            className="tilde-button tilde-touch-only tilde-opener"
+          <Button
+            className="tilde-touch-only tilde-opener"
             data-tilde="opener"
             aria-label="Open the console"
             onClick={open}
           >
             ~
-          </button>
+          </Button>
         </div>
         {watching && <Watches />}
       </div>

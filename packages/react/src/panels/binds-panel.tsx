@@ -3,8 +3,8 @@ import { useKeys } from '../browser/use-keys';
 import { TextEditor } from '../cvar-detail/text-editor';
 import { useUi } from '../hooks/provider';
 import { useVersion } from '../hooks/use-live';
+import { IconButton } from '../theme/button';
 import { Part } from '../theme/part';
-import { IconButton } from '../window/window';
 import { KeyButton } from './key-button';
 
 /** The binds, each with its key to press anew and its body to edit. */

@@ -2,9 +2,11 @@ import { createFilter } from '@tilde-console/core';
 import { type CSSProperties, useMemo, useState } from 'react';
 import { useKeys } from '../browser/use-keys';
 import { Editor, ResetButton } from '../cvar-detail/editor';
+import { toggled } from '../filter-bar/toggled';
 import { useUi } from '../hooks/provider';
 import { useFromView, usePoll, useVersion } from '../hooks/use-live';
 import { FlagSwatch } from '../suggestions/flag-swatch';
+import { Button } from '../theme/button';
 import { Part, type PartProps, when } from '../theme/part';
 import { treeRows } from './cvar-tree';
 import { useVisibleRows } from './use-visible-rows';
@@ -74,10 +76,6 @@ export function CvarBrowser(props: PartProps) {
     };
   }, [cvars, search, changedOnly, flipped]);
   const { first, end } = useVisibleRows(scroller, rows.length);
-  const flip = (prefix: string) =>
-    setFlipped(
-      flipped.includes(prefix) ? flipped.filter((other) => other !== prefix) : [...flipped, prefix],
-    );
 
   return (
     <Part name="cvars" ref={setRoot} {...props}>
@@ -114,16 +112,15 @@ export function CvarBrowser(props: PartProps) {
               style={{ '--tilde-depth': depth } as CSSProperties}
             >
               {size ? (
-                <button
-                  type="button"
-                  className="tilde-button tilde-group"
+                <Button
+                  className="tilde-group"
                   data-quiet
                   aria-expanded={isOpen(name)}
-                  onClick={() => flip(name)}
+                  onClick={() => setFlipped(toggled(flipped, name))}
                 >
                   <span aria-hidden>{isOpen(name) ? '▾' : '▸'}</span> {name}{' '}
                   <span className="tilde-muted">{size}</span>
-                </button>
+                </Button>
               ) : (
                 <CvarRow name={name} />
               )}

@@ -7,6 +7,7 @@ import { chordOf } from '../browser/toggle-key';
 import { MOUSE_BUTTONS, wheelKey } from '../browser/use-binds';
 import { useKeys } from '../browser/use-keys';
 import { useLatest } from '../hooks/use-latest';
+import { Button } from '../theme/button';
 
 interface KeyButtonProps {
   label: string;
@@ -50,10 +51,9 @@ export function KeyButton({ label, name, onKey, keyboardOnly }: KeyButtonProps) 
   }, [listening, keyboardOnly, button, take]);
 
   return (
-    <button
+    <Button
       ref={setButton}
-      type="button"
-      className="tilde-button tilde-key tilde-clip"
+      className="tilde-key tilde-clip"
       aria-label={listening ? undefined : name}
       onClick={(event) => {
         event.currentTarget.focus();
@@ -64,6 +64,6 @@ export function KeyButton({ label, name, onKey, keyboardOnly }: KeyButtonProps) 
       onBlur={() => setListening(false)}
     >
       {listening ? 'Press a key…' : label}
-    </button>
+    </Button>
   );
 }

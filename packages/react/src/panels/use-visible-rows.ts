@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { listen, together, windowOf } from '../browser/listen';
+import { listen, observeSize, together } from '../browser/listen';
 import { useBeforePaint } from '../hooks/use-latest';
 
 /** Also lets Tab reach the next row before it is in view. */
@@ -20,11 +20,8 @@ export function useVisibleRows(scroller: HTMLElement | null, count: number) {
         before.first === first && before.end === end ? before : { first, end },
       );
     }
-    const { ResizeObserver } = windowOf(scroller);
-    const observer = ResizeObserver && new ResizeObserver(measure);
-    observer?.observe(scroller);
     measure();
-    return together(listen(scroller, { scroll: measure }), () => observer?.disconnect());
+    return together(listen(scroller, { scroll: measure }), observeSize(scroller, measure));
   }, [scroller, count]);
   return range;
 }

@@ -2,6 +2,7 @@ import { useId, useState } from 'react';
 import { usePopup } from '../browser/use-popup';
 import { useUi } from '../hooks/provider';
 import { SuggestionList } from '../suggestions/suggestion-list';
+import { Button, keepFocus } from '../theme/button';
 import { Part, type PartProps } from '../theme/part';
 import type { PromptAction } from './prompt-model';
 import { Summary } from './summary';
@@ -29,17 +30,16 @@ export function Prompt(props: PartProps) {
   const open = state.popup && completion.items.length > 0;
 
   const button = (action: PromptAction, label: string, name?: string) => (
-    <button
+    <Button
       key={action}
-      type="button"
-      className={name ? 'tilde-button tilde-touch-only' : 'tilde-button'}
+      className={name && 'tilde-touch-only'}
       aria-label={name}
       // The input keeps the focus, and so the on-screen keyboard stays.
-      onMouseDown={(event) => event.preventDefault()}
+      onMouseDown={keepFocus}
       onClick={() => (prompt.actions[action](), input?.focus())}
     >
       {label}
-    </button>
+    </Button>
   );
 
   return (

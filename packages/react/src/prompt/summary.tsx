@@ -2,6 +2,7 @@ import { type Description, quote } from '@tilde-console/core';
 import { Fragment } from 'react';
 import { useUi } from '../hooks/provider';
 import { when } from '../theme/part';
+import { plural } from '../theme/plural';
 
 interface SummaryProps {
   subject: Description | undefined;
@@ -15,9 +16,7 @@ interface SummaryProps {
 export function Summary({ subject, typed, argument, searching }: SummaryProps) {
   const { length } = useUi().view.history.entries;
   const inArguments = typed && argument !== undefined;
-  let text = searching
-    ? 'Searching the history'
-    : `${length} history item${length === 1 ? '' : 's'}`;
+  let text = searching ? 'Searching the history' : `${length} history ${plural(length, 'item')}`;
   if (subject?.kind === 'cvar')
     text = `${subject.name} = ${quote(subject.value!)} (default ${quote(subject.defaultValue!)})`;
   else if (inArguments) text = '';

@@ -3,7 +3,9 @@ import { Fragment, useRef } from 'react';
 import { useUi } from '../hooks/provider';
 import { useBeforePaint } from '../hooks/use-latest';
 import { useSetting } from '../hooks/use-live';
+import { Button, keepFocus } from '../theme/button';
 import { when } from '../theme/part';
+import { plural } from '../theme/plural';
 import { FlagLegend } from './flag-legend';
 import { FlagSwatch } from './flag-swatch';
 
@@ -58,7 +60,7 @@ export function SuggestionList({
 
   return (
     // The prompt keeps the focus through a click.
-    <div className="tilde-suggestion-box" onMouseDown={(event) => event.preventDefault()}>
+    <div className="tilde-suggestion-box" onMouseDown={keepFocus}>
       <div
         ref={list}
         id={id}
@@ -92,19 +94,17 @@ export function SuggestionList({
       </div>
       <div className="tilde-hints tilde-row tilde-muted">
         <span className="tilde-grow tilde-clip">
-          {total} match{total === 1 ? '' : 'es'} · ↑↓ choose · Tab complete · Esc close · Ctrl+R
+          {total} {plural(total, 'match', 'es')} · ↑↓ choose · Tab complete · Esc close · Ctrl+R
           history
         </span>
-        <button
-          type="button"
-          className="tilde-button"
+        <Button
           data-quiet
           tabIndex={-1}
           aria-pressed={legend}
           onClick={() => edit('toggle', 'con_legend')}
         >
           Legend
-        </button>
+        </Button>
       </div>
       {legend && <FlagLegend />}
     </div>

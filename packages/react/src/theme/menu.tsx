@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { listen } from '../browser/listen';
 import { useKeys } from '../browser/use-keys';
 import { usePopup } from '../browser/use-popup';
+import { Button } from './button';
 
 /** A button that opens a small panel of controls. */
 export function Menu({
@@ -31,16 +32,10 @@ export function Menu({
 
   return (
     <span ref={setRoot} className="tilde-menu">
-      <button
-        type="button"
-        className="tilde-button"
-        aria-label={label}
-        aria-expanded={open}
-        onClick={() => setOpen(!open)}
-      >
+      <Button aria-label={label} aria-expanded={open} onClick={() => setOpen(!open)}>
         {label}
         {arrow && ' ▾'}
-      </button>
+      </Button>
       {open && (
         <div
           ref={setPopup}

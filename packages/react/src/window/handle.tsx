@@ -1,6 +1,7 @@
 import { type ComponentPropsWithoutRef, type PointerEvent, useState } from 'react';
 import { listen } from '../browser/listen';
 import { useKeys } from '../browser/use-keys';
+import { keepFocus } from '../theme/button';
 
 /** Told how far a drag has come, and where the pointer is. Arrow keys have no pointer. */
 export type Drag = (dx: number, dy: number, pointer?: { x: number; y: number }) => void;
@@ -35,12 +36,5 @@ export function Handle({
       lostpointercapture: () => stop(),
     });
   }
-  return (
-    <div
-      {...props}
-      ref={setElement}
-      onPointerDown={onPointerDown}
-      onMouseDown={(event) => event.preventDefault()}
-    />
-  );
+  return <div {...props} ref={setElement} onPointerDown={onPointerDown} onMouseDown={keepFocus} />;
 }

@@ -1,18 +1,18 @@
 import { decodeCfg } from '@tilde-console/core';
 import { type DragEvent, useState } from 'react';
 import { useUi } from '../hooks/provider';
+import { Button } from '../theme/button';
 
 /** Just over the largest cfg, so that a huge file is refused without being read whole. */
 const READ_LIMIT = 8 * 1024 * 1024 + 1;
 
 /** Takes dropped files, and asks before it runs each one. */
 export function useCfgDrop() {
-  const { view } = useUi();
+  const { view, complain } = useUi();
   const [over, setOver] = useState(false);
   const [files, setFiles] = useState<File[]>([]);
   const [file] = files;
-  const refuse = (name: string, cause: string) =>
-    view.log.write({ text: `Cannot run ${name}: ${cause}.`, level: 'error', channel: 'console' });
+  const refuse = (name: string, cause: string) => complain(`Cannot run ${name}: ${cause}.`);
 
   async function answer(run: boolean) {
     setFiles(files.slice(1));
@@ -51,12 +51,8 @@ export function useCfgDrop() {
       aria-label={`Run ${file.name}?`}
     >
       <span className="tilde-grow tilde-clip">Run {file.name}?</span>
-      <button type="button" className="tilde-button" onClick={() => answer(true)}>
-        Run
-      </button>
-      <button type="button" className="tilde-button" onClick={() => answer(false)}>
-        Cancel
-      </button>
+      <Button onClick={() => answer(true)}>Run</Button>
+      <Button onClick={() => answer(false)}>Cancel</Button>
     </div>
   );
   return { over, question, handlers };

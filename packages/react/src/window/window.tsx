@@ -2,6 +2,7 @@ import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import { targetOf } from '../browser/listen';
 import { useKeys } from '../browser/use-keys';
 import { useBeforePaint } from '../hooks/use-latest';
+import { IconButton } from '../theme/button';
 import { Part, type PartProps, when } from '../theme/part';
 import { type Drag, Handle } from './handle';
 import { useCfgDrop } from './use-cfg-drop';
@@ -85,28 +86,5 @@ export function TitleBar({ buttons, collapsed, onCollapse, onDrag }: TitleBarPro
       </Handle>
       {buttons}
     </div>
-  );
-}
-
-export function IconButton({
-  label,
-  icon,
-  onClick,
-}: {
-  label: string;
-  icon: string;
-  onClick(): void;
-}) {
-  return (
-    <button
-      type="button"
-      className="tilde-button"
-      data-quiet
-      aria-label={label}
-      title={label}
-      onClick={onClick}
-    >
-      {icon}
-    </button>
   );
 }
