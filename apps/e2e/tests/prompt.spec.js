@@ -184,6 +184,14 @@ test('each type has its editor, which writes through the gate', async ({ page, u
   expect(values).toEqual(['800', '0', '#ff000080', '1 7', 'a"; clear']);
 });
 
+test('a vector with a range keeps a field for each axis', async ({ page, ui }) => {
+  await page.evaluate(() => con.cvar('wind', [0, 0], { type: core.t.vec2(), min: -1, max: 1 }));
+  await ui.prompt.fill('wind');
+  await page.getByRole('textbox', { name: 'wind y' }).fill('7');
+  await ui.press('Enter');
+  expect(await ui.value('wind')).toBe('0 1');
+});
+
 test('the detail follows a property that changes without an event', async ({ page, ui }) => {
   await page.evaluate(() => con.expose('hp', (window.player = { hp: 5 }), 'hp'));
   await ui.prompt.fill('hp');

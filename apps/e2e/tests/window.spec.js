@@ -34,6 +34,16 @@ test('it docks at an edge, tears off again, and is never off screen', async ({ p
   await expect(ui.part('window')).toBeInViewport({ ratio: 1 });
 });
 
+test('it floats again at the size that it had before it was docked', async ({ page, ui }) => {
+  await ui.open();
+  await drag(page, [300, 35], [1199, 300]);
+  await drag(page, [600, 300], [800, 300]);
+  await ui.open();
+  expect(await boxOf(ui)).toMatchObject({ x: 800, width: 400 });
+  await drag(page, [900, 10], [600, 100]);
+  expect(await boxOf(ui)).toMatchObject({ width: 1120, height: 397 });
+});
+
 test('the keyboard alone reaches every control, and moves and resizes the window', async ({
   page,
   ui,

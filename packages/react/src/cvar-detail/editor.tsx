@@ -43,7 +43,7 @@ export function Editor({ cvar, label = cvar.name }: { cvar: Description; label?:
       </select>
     );
   }
-  if (min !== undefined && max !== undefined) {
+  if ((type === 'int' || type === 'float') && min !== undefined && max !== undefined) {
     const step = cvar.step ?? (type === 'int' ? 1 : stepFor(max - min));
     return (
       <span className="tilde-slider tilde-grow" data-value={value}>

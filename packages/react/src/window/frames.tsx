@@ -54,14 +54,11 @@ export function FloatingFrame({ buttons, children, style, ...props }: FrameProps
 
   const move: Drag = (dx, dy, pointer) => {
     // Torn off an edge, it hangs from the pointer.
-    const free = rectOf({ ...stored, dock: 'none' }, screen, titleHeight);
-    const x = dock !== 'none' && pointer ? pointer.x - free.width / 2 : rect.left + dx;
+    const free = docked(stored, 'none', screen);
+    const { width } = rectOf(free, screen, titleHeight);
+    const x = dock !== 'none' && pointer ? pointer.x - width / 2 : rect.left + dx;
     const target = pointer ? dockAt(pointer.x, pointer.y, screen) : 'none';
-    save(
-      target === 'none'
-        ? { ...stored, x, y: rect.top + dy, dock: target }
-        : docked(stored, target, screen),
-    );
+    save(target === 'none' ? { ...free, x, y: rect.top + dy } : docked(stored, target, screen));
   };
   const edges = collapsed ? [] : FREE_EDGES[dock].split(' ');
   const place: CSSProperties = { ...rect, top: rect.top + screen.top };

@@ -5,12 +5,14 @@ interface Size {
   height: number;
 }
 
-/** The floating window as it is saved. Docking keeps the rest, for when it floats again. */
+/** The floating window as it is saved. */
 export interface Geometry extends Size {
   x: number;
   y: number;
   dock: (typeof DOCKS)[number];
   collapsed: boolean;
+  /** While it is docked: its size for when it floats again. */
+  floating?: Size;
 }
 
 const MIN = { width: 300, height: 190 };
@@ -22,18 +24,24 @@ const DOCK_ZONE = 6;
 export const clamp = (value: number, low: number, high: number) =>
   Math.min(Math.max(value, low), high);
 
+const isSideways = (dock: Geometry['dock']) => dock === 'left' || dock === 'right';
+
 /** Takes what storage holds, which may be anything. */
 export function readGeometry(saved: unknown, screen: Size): Geometry {
   const given = Object(saved) as Partial<Geometry>;
   const number = (value: unknown, otherwise: number) =>
     Number.isFinite(value) ? (value as number) : otherwise;
+  const size = ({ width, height }: Partial<Size>) => ({
+    width: number(width, Math.min(1122, screen.width - 80)),
+    height: number(height, Math.min(397, screen.height * 0.6)),
+  });
   return {
     x: number(given.x, 40),
     y: number(given.y, 24),
-    width: number(given.width, Math.min(1122, screen.width - 80)),
-    height: number(given.height, Math.min(397, screen.height * 0.6)),
+    ...size(given),
     dock: DOCKS.includes(given.dock!) ? given.dock! : 'none',
     collapsed: given.collapsed === true,
+    floating: given.floating && size(given.floating),
   };
 }
 
@@ -43,7 +51,7 @@ export function rectOf(
   screen: Size,
   titleHeight: number,
 ) {
-  const sideways = dock === 'left' || dock === 'right';
+  const sideways = isSideways(dock);
   const width =
     dock === 'none' || sideways ? clamp(size.width, MIN.width, screen.width) : screen.width;
   const height = collapsed
@@ -73,14 +81,12 @@ export function dockAt(x: number, y: number, screen: Size): Geometry['dock'] {
 }
 
 /** Docking to a side takes at most half the screen, or the game would be gone. */
-export const docked = (geometry: Geometry, dock: Geometry['dock'], screen: Size): Geometry => ({
-  ...geometry,
-  dock,
-  width:
-    dock === 'left' || dock === 'right'
-      ? Math.min(geometry.width, screen.width / 2)
-      : geometry.width,
-});
+export function docked(geometry: Geometry, dock: Geometry['dock'], screen: Size): Geometry {
+  const { width, height, floating = { width, height } } = geometry;
+  if (dock === 'none') return { ...geometry, ...floating, dock, floating: undefined };
+  const widest = isSideways(dock) ? screen.width / 2 : width;
+  return { ...geometry, width: Math.min(width, widest), dock, floating };
+}
 
 /** Moves the named edges, such as `se`, and keeps the others where they are. */
 export function resized(
