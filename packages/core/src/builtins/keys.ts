@@ -13,7 +13,12 @@ export function defineKeys(
   { bindTable, binds }: { bindTable: Table; binds: Binds },
 ) {
   const bound = () => binds.list().map(({ key, body }) => ({ label: key, help: body }));
-  const key = t.string({ complete: () => [...bound(), ...physicalKeys()] });
+  const key = t.string({
+    complete(typed) {
+      const modifiers = /^.*\+/.exec(typed.toUpperCase())?.[0] ?? '';
+      return [...bound(), ...physicalKeys().map((name) => modifiers + name)];
+    },
+  });
 
   /** An empty body unbinds. */
   function bind(typed: string, body: string, out: CommandOutput) {

@@ -70,6 +70,7 @@ test.each([
   ['toggle sv_gra', 'sv_gravity'],
   ['exec my', '"my maps.cfg"'],
   ['bind mwheelu', 'MWHEELUP'],
+  ['bind ctrl+shift+spa', 'CTRL+SHIFT+SPACE'],
   ['bind k sv_gra', 'sv_gravity'],
   ['alias a "echo x; mode ve|"', 'versus'],
 ])('%j suggests %j', (text, first) => {

@@ -24,6 +24,12 @@ export interface Legacy {
   shipped?: Choice;
 }
 
+const isUsers = (choice?: Choice) => !!choice && !choice.actor?.defaults;
+
+/** Whether changes were saved under an earlier registration. Only one made by `set` has a `mask`, and its text may be unsaved. */
+const savesItself = ({ flags = 0, mask }: CvarSpec, { kept }: CvarEntry) =>
+  flags & FCVAR.ARCHIVE || (kept && !mask);
+
 /** Finds the value that a cvar should have, from those that were set before it could take them. */
 export function createAdoption({ archive, changes, cheats, user, warn }: Needs) {
   /** What a server forces, registered yet or not. */
@@ -50,19 +56,33 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
     return undefined;
   }
 
-  function inherit(cvar: CvarEntry, { type: from }: CvarSpec, choice: Choice | undefined) {
+  function inherit(cvar: CvarEntry, { type: from }: CvarSpec, choice: Choice) {
     const { type } = cvar.spec;
-    const asItIs = type.name === from.name && (type.name === 'custom' || isLive(type));
-    if (!choice) return undefined;
-    const { asked = choice.value } = type.name === from.name ? choice : {};
+    const sameType = type.name === from.name;
+    const asItIs = sameType && (type.name === 'custom' || isLive(type));
+    const { asked = choice.value } = sameType ? choice : {};
     const fitted = fit(cvar, () => (asItIs ? asked : type.parse(from.format(asked))), choice);
-    return fitted && { ...fitted, asked: type.name === from.name ? asked : undefined };
+    return fitted && { ...fitted, asked: sameType ? asked : undefined };
+  }
+
+  /** The first of the picked choices that the cvar takes, and who left it. */
+  function inheritFirst(
+    cvar: CvarEntry,
+    legacies: Legacy[],
+    pick: (legacy: Legacy) => Choice | false | undefined,
+  ): [Choice?, Legacy?] {
+    for (const legacy of legacies) {
+      const picked = pick(legacy);
+      const choice = picked && inherit(cvar, legacy.spec, picked);
+      if (choice) return [choice, legacy];
+    }
+    return [];
   }
 
   const fromText = (cvar: CvarEntry, text: string | undefined, source: Omit<Choice, 'value'>) =>
     text === undefined ? undefined : fit(cvar, () => cvar.spec.type.parse(text), source);
-  const stored = (cvar: CvarEntry) =>
-    fromText(cvar, archive.read(cvar), { by: { kind: 'storage' }, actor: user() });
+  const stored = (cvar: CvarEntry, text = archive.load(cvar)) =>
+    fromText(cvar, text, { by: { kind: 'storage' }, actor: user() });
 
   function forced(cvar: CvarEntry): Choice | undefined {
     const text = cvar.flags & FCVAR.REPLICATED ? serverValues.get(cvar.key) : undefined;
@@ -81,32 +101,24 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
     } else changes.quietly(() => changes.choose(cvar, choice));
   }
 
-  const isUsers = (choice?: Choice) => !!choice && !choice.actor?.defaults;
-
   return {
     /**
      * After a cvar's newest registration has changed. `legacies` come in order of precedence. An
      * object that was exposed before has moved on since, and is written to only if the choice is new.
      */
     settle(cvar: CvarEntry, legacies: Legacy[], newObject = false) {
-      cvar.shipped = legacies
-        .map(({ spec, shipped }) => inherit(cvar, spec, shipped))
-        .find(Boolean);
-      archive.read(cvar);
-      let chosen, pending, savedBefore;
-      for (const legacy of legacies) {
-        if (!chosen)
-          savedBefore =
-            (legacy.spec.flags ?? 0) & FCVAR.ARCHIVE || (cvar.kept && !legacy.spec.mask);
-        if (isUsers(legacy.chosen)) chosen ??= inherit(cvar, legacy.spec, legacy.chosen);
-        pending ??= inherit(cvar, legacy.spec, legacy.pending);
-      }
-      // Saving it a second time would undo what another tab has saved since.
-      const inherited = isUsers(chosen) && chosen!.by.kind !== 'storage' && !savedBefore;
-      if (!chosen && !pending) chosen = stored(cvar);
-      if (legacies.some((legacy) => legacy.chosen)) chosen ??= cvar.shipped;
+      [cvar.shipped] = inheritFirst(cvar, legacies, ({ shipped }) => shipped);
+      const savedText = archive.load(cvar);
+      const [own, holder] = inheritFirst(cvar, legacies, ({ chosen }) => isUsers(chosen) && chosen);
+      const [pending] = inheritFirst(cvar, legacies, (legacy) => legacy.pending);
+      const chosen =
+        own ??
+        (pending ? undefined : stored(cvar, savedText)) ??
+        (legacies.some((legacy) => legacy.chosen) ? cvar.shipped : undefined);
       Object.assign(cvar, { chosen, pending, forced: forced(cvar) });
-      if (inherited) changes.save(cvar);
+      // Saving it a second time would undo what another tab has saved since.
+      if (own && own.by.kind !== 'storage' && !savesItself(holder!.spec, cvar)) changes.save(cvar);
+
       const [was, now] = [newObject ? undefined : cvar.written, cvar.forced ?? chosen];
       const isNew = was && now ? !cvar.same(was.value, now.value) : was !== now;
       if (!cvar.spec.target || isNew) changes.quietly(() => changes.publish(cvar));

@@ -21,8 +21,8 @@ export function createArchive(saved: Saved) {
 
   return {
     has: (key: string) => SECTIONS.some((name) => saved.state[name].has(key)),
-    /** The saved text for a cvar, if it is of a kind that is saved. */
-    read(cvar: CvarEntry): string | undefined {
+    /** Marks whether `seta` keeps a cvar, and gives its saved text if it is of a kind that is saved. */
+    load(cvar: CvarEntry): string | undefined {
       const { secrets, cvars, userCvars } = saved.state;
       const { key, flags } = cvar;
       cvar.kept =
