@@ -130,3 +130,10 @@ test("a timer keeps its creator's access", async () => {
   frames();
   expect(logged(con, 'error')).toEqual(['sv_cheats needs cheat access.']);
 });
+
+test("a DEVELOPMENTONLY name does not hide a player's alias", async () => {
+  const { con } = manual({ build: 'release' });
+  con.command('dbg', { flags: FCVAR.DEVELOPMENTONLY, run: () => 'secret' });
+  expect((await con.execute('alias dbg "echo mine"; dbg')).output).toEqual(['mine']);
+  expect(con.complete('dbg').items[0]).toMatchObject({ label: 'dbg', kind: 'alias' });
+});

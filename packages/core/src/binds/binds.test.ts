@@ -103,3 +103,11 @@ test('an unknown key is virtual, with a warning, and binds can be listed and fou
   ]);
   expect([press('pedal'), press('z'), calls]).toEqual([true, false, ['x']]);
 });
+
+test('an action that is still waiting at the release ends once it has run', () => {
+  const { press, release, frames, calls } = setup('alias +z "wait 2; +a"; alias -z -a; bind w +z');
+  press('w');
+  release('w');
+  frames(3);
+  expect(calls).toEqual(['-a', '+a', '-a']);
+});

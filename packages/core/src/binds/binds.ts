@@ -78,15 +78,22 @@ export function createBinds({ table, runner, secrets, user, cheats, exists }: Ne
     const state: Press = { bound, endings: new Set(), actor };
     held.set(key, state);
     if (!bind) return false;
-    // An action that began after a `wait` may have missed the release.
-    const endIfReleased = () => held.get(key) !== state && end(state);
+    /** The ending of the statement that is running. */
+    let ending: string | undefined;
+    /** An action that waits, or that begins after a `wait`, may go on past the release. */
+    function endIfReleased() {
+      if (held.get(key) === state) return;
+      if (ending) state.endings.add(ending);
+      end(state);
+    }
     void runner.start(bind.body, {
       actor,
       origin,
       onStatement(statement) {
         endIfReleased();
-        const ending = endingOf(statement);
-        if (!ending || !exists(`-${statement.tokens[0].text.slice(1)}`, actor)) return;
+        const canEnd = exists(`-${statement.tokens[0].text.slice(1)}`, actor);
+        ending = canEnd ? endingOf(statement) : undefined;
+        if (!ending) return;
         state.endings.add(ending);
         if (cheats()) state.actor = { ...actor, endsCheat: true };
       },

@@ -40,9 +40,11 @@ export function writeConfig(
     .filter((cvar) => names.registered(cvar.key) === cvar && !whyUnseen(cvar, actor))
     .filter(({ flags, kept }) => (kept || flags & FCVAR.ARCHIVE) && !(flags & FCVAR.READONLY))
     .sort((a, b) => (a.key < b.key ? -1 : 1));
+  const binds = lines('bind', bindTable);
   return [
-    'unbindall',
-    ...lines('bind', bindTable),
+    // It would also erase, for good, a bind that was left out.
+    ...(binds.length === bindTable.live.size ? ['unbindall'] : []),
+    ...binds,
     ...lines('alias', aliases),
     ...cvars.flatMap(assignment),
     '',

@@ -33,8 +33,11 @@ export function defineTime(define: Define, { clock, jobs, runner, secrets, now }
     job.onCancel.add(stop);
   }
 
-  function startTimer(kind: 'after' | 'every', seconds: number, body: string, out: CommandOutput) {
+  function startTimer(kind: 'after' | 'every', seconds: number, out: CommandOutput) {
     const { run, actor } = Call.inside(out);
+    // One quoted word is statements. The words after it are arguments, and stay whole.
+    const [, first, ...args] = out.argv;
+    const body = [first, ...args.map(quote)].join(' ');
     const timer = new Job(`${kind} ${seconds} ${quote(body)}`, actor, run.job);
     const period = seconds * 1000;
     let due = now() + period;
@@ -79,13 +82,7 @@ export function defineTime(define: Define, { clock, jobs, runner, secrets, now }
     ['after', 'Run statements once, later'],
     ['every', 'Run statements again and again'],
   ] as const) {
-    define(
-      kind,
-      help,
-      timerArgs,
-      ({ seconds, body }, out) => startTimer(kind, seconds, body, out),
-      LOCAL,
-    );
+    define(kind, help, timerArgs, ({ seconds }, out) => startTimer(kind, seconds, out), LOCAL);
   }
   define(
     'jobs',

@@ -51,7 +51,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     lock: session.lock,
     guest: (guest) => createGuest(parts, guest),
     valuesWith: (flag) => catalog.shared(flag, settings.release),
-    force: (values) => parts.adoption.force(names.cvars(), values),
+    force: (values) => parts.adoption.force(parts.registry.everyCvar(), values),
     defineFlag: (name, look) => (parts.onChange(), flags.define(name, look)),
     refresh: parts.onChange,
     flush: saved.flush,

@@ -1,4 +1,5 @@
 import { quote } from '../syntax/quote';
+import { isLive } from '../values/types';
 import type { Parts } from './parts';
 
 type Needs = Pick<
@@ -41,6 +42,7 @@ export function createLifecycle({
   return {
     start: ({ defaults }: { defaults?: string } = {}) =>
       runner.start('start', { actor: user(), origin: { kind: 'execute' } }, (run, context) => {
+        adoption.retryStored(registry.everyCvar().filter(({ spec }) => isLive(spec.type)));
         run.include('execifexists autoexec', context).builtInsOnly = true;
         if (!defaults) return;
         const actor = { ...context.actor, defaults: true };

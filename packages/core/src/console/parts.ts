@@ -134,7 +134,7 @@ export function createParts({
     onLeave() {
       keys.binds.releaseAll();
       runner.cancelAll((job) => !job.actor.peer);
-      svCheats.reset();
+      if (svCheats.value) svCheats.set(false);
     },
     onAsked(name, refusal) {
       const { access } = user();

@@ -1,7 +1,11 @@
+import { inspect } from '../log/inspect';
+import { isOpaque } from '../values/value-type';
+
 /** The message of whatever was thrown, even if reading it throws again. */
 export function messageOf(error: unknown): string {
   try {
-    return String((error as Error | undefined)?.message || error);
+    const text = String((error as Error | undefined)?.message || error);
+    return isOpaque(error, text) ? inspect(error).text : text;
   } catch {
     return 'an unreadable error';
   }

@@ -75,6 +75,7 @@ test('fetchFiles reads from a server, takes its index.html for not found, and ke
   const server = createServer(({ url }, response) => {
     if (url === '/cfg/a%20b.cfg') response.end('echo served');
     else if (url === '/cfg/down.cfg') response.writeHead(500).end();
+    else if (/autoexec|private/.test(url)) response.writeHead(403).end();
     else
       response
         .writeHead(200, { 'content-type': 'text/html' })
@@ -84,10 +85,16 @@ test('fetchFiles reads from a server, takes its index.html for not found, and ke
   onTestFinished(() => server.close());
   const con = createConsole({ files: fetchFiles(`http://127.0.0.1:${server.address().port}/cfg`) });
   expect(
-    await con.execute('exec "a b"; exec gone; exec down; host_writeconfig; exec config'),
+    await con.execute(
+      'exec "a b"; exec gone; exec down; exec private; host_writeconfig; exec config',
+    ),
   ).toMatchObject({
     output: ['served', 'Wrote config.cfg.'],
-    errors: ['gone.cfg was not found.', 'Cannot read down.cfg: the server answered 500.'],
+    errors: [
+      'gone.cfg was not found.',
+      'Cannot read down.cfg: the server answered 500.',
+      'Cannot read private.cfg: the server answered 403.',
+    ],
   });
   expect(await con.start()).toEqual({ ok: true, output: [], errors: [] });
 });

@@ -35,7 +35,9 @@ export function fetchFiles(baseUrl: string | { href: string }): FileSource {
     async read(name) {
       const url = root + name.split('/').map(encodeURIComponent).join('/');
       const response = await globals.fetch(url, { cache: 'no-cache' });
-      if (response.status === 404 || response.status === 410) return undefined;
+      // Object stores answer 403 for a missing file, and most games have no autoexec.
+      const missing = name === 'autoexec.cfg' ? [403, 404, 410] : [404, 410];
+      if (missing.includes(response.status)) return undefined;
       if (!response.ok) throw new Error(`the server answered ${response.status}`);
       if (Number(response.headers.get('content-length')) > MAX_FILE_BYTES) throw tooLarge();
       const text = decodeCfg(await response.arrayBuffer());

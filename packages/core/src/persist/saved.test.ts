@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import v1 from '../../test/fixtures/storage-v1.json';
 import { logged, mapStorage, SEEDED } from '../../test/setup';
 import { createConsole, FCVAR, memoryFiles, quote } from '../index';
@@ -232,4 +232,16 @@ test('any state survives storage, and saveState with loadState', async () => {
     }),
     { ...SEEDED, numRuns: 150 },
   );
+});
+
+test('in a hidden page, which may be closing, no change waits for a timer', async () => {
+  vi.stubGlobal('document', { hidden: true });
+  onTestFinished(vi.unstubAllGlobals);
+  const storage = mapStorage();
+  const volume = createConsole({ storage }).cvar('volume', 0, { flags: FCVAR.ARCHIVE });
+  for (const value of [1, 2]) {
+    volume.set(value);
+    await Promise.resolve();
+  }
+  expect(JSON.parse(storage.getItem('tilde')).cvars).toEqual({ volume: '2' });
 });

@@ -23,7 +23,8 @@ export function createWriteSoon(write: () => void) {
   function request() {
     if (waiting) return;
     waiting = true;
-    if (Date.now() - lastWrite >= QUIET_MS)
+    // A hidden page may be in its `pagehide` already, and would get no other.
+    if (Date.now() - lastWrite >= QUIET_MS || globals.document?.hidden)
       return void Promise.resolve().then(() => waiting && now());
     timer = globals.setTimeout(now, QUIET_MS);
     for (const event of LEAVING) globals.addEventListener?.(event, now);

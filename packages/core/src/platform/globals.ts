@@ -28,7 +28,7 @@ interface Globals {
     options?: { fatal: boolean },
   ) => { decode(bytes: Uint8Array, options?: { stream: boolean }): string };
   fetch(url: string, options: { cache: 'no-cache' }): Promise<Response>;
-  document?: unknown;
+  document?: { hidden: boolean };
   localStorage?: unknown;
 }
 

@@ -6,7 +6,7 @@ import { isLive } from '../values/types';
 import { admit } from './admit';
 import type { Archive } from './archive';
 import type { Changes } from './changes';
-import type { Choice, CvarEntry, CvarSpec } from './entries';
+import { type Choice, type CvarEntry, type CvarSpec, isUsers } from './entries';
 
 interface Needs {
   archive: Archive;
@@ -23,8 +23,6 @@ export interface Legacy {
   pending?: Choice;
   shipped?: Choice;
 }
-
-const isUsers = (choice?: Choice) => !!choice && !choice.actor?.defaults;
 
 /** Whether changes were saved under an earlier registration. Only one made by `set` has a `mask`, and its text may be unsaved. */
 const savesItself = ({ flags = 0, mask }: CvarSpec, { kept }: CvarEntry) =>
@@ -45,14 +43,16 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
     read: () => unknown,
     source: Omit<Choice, 'value'>,
   ): Choice | undefined {
-    const refusal = source.actor && whyOwnLocked(cvar, source.actor);
+    const locked = source.actor && whyOwnLocked(cvar, source.actor);
+    let refusal = locked;
     try {
-      if (!refusal) return { ...source, value: admit(cvar, read) };
-      // A saved value is not dropped: it waits until the gate allows it.
-      if (source.by.kind !== 'storage') warn(`An earlier value was not applied: ${refusal}`);
+      if (!locked) return { ...source, value: admit(cvar, read) };
     } catch (error) {
-      warn(`An earlier value was not applied: ${messageOf(error)}`);
+      refusal = messageOf(error);
     }
+    // A saved value is not dropped: it waits until the gate allows it, or its list has it.
+    const waits = source.by.kind === 'storage' && (locked || isLive(cvar.spec.type));
+    if (!waits) warn(`An earlier value was not applied: ${refusal}`);
     return undefined;
   }
 
@@ -124,7 +124,7 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
       if (!cvar.spec.target || isNew) changes.quietly(() => changes.publish(cvar));
     },
 
-    /** After the gate has opened further: applies the saved values that were waiting. */
+    /** After the gate has opened further, or lists have filled: applies the saved values that were waiting. */
     retryStored(cvars: CvarEntry[]) {
       for (const cvar of cvars) {
         const choice = !isUsers(cvar.chosen) && !cvar.pending && stored(cvar);

@@ -1,5 +1,6 @@
 import { FCVAR } from '../access/flags';
 import type { Saved } from '../persist/saved';
+import { isOpaque } from '../values/value-type';
 import type { CvarEntry } from './entries';
 
 const SECTIONS = ['secrets', 'cvars', 'userCvars'] as const;
@@ -43,7 +44,7 @@ export function createArchive(saved: Saved) {
       const unchanged = cvar.shipped
         ? cvar.same(value, cvar.shipped.value)
         : !cvar.kept && cvar.same(value, initial);
-      put(cvar.key, section, unchanged ? undefined : text);
+      put(cvar.key, section, unchanged || isOpaque(value, text) ? undefined : text);
     },
     forget: (key: string) => put(key, undefined, undefined),
   };

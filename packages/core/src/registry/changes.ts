@@ -8,7 +8,7 @@ import type { LogMessage } from '../log/entry';
 import { describeRange } from '../values/numbers';
 import { admit, normalize } from './admit';
 import type { Archive } from './archive';
-import type { Choice, CvarEntry } from './entries';
+import { type Choice, type CvarEntry, isUsers } from './entries';
 
 interface Needs {
   archive: Archive;
@@ -34,7 +34,9 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
     const choice = cvar.forced ?? cvar.chosen;
     const value = choice ? choice.value : cvar.spec.default;
     const previous = cvar.read();
-    for (const { target } of cvar.specs) {
+    // An object that is no longer exposed must not keep a cheat, or a server's value, that has ended.
+    const takesBack = !cvar.specs.length && cvar.written && !choice;
+    for (const { target } of takesBack ? [cvar.spec] : cvar.specs) {
       if (!target) continue;
       // A vector is frozen, and the game may go on to change its own in place.
       target[0][target[1]] = Array.isArray(value) ? [...value] : value;
@@ -112,8 +114,7 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
 
       if (actor.defaults) {
         cvar.shipped = choice;
-        const userChose = cvar.chosen && !cvar.chosen.actor?.defaults && archive.has(key);
-        if (!userChose) choose(cvar, choice);
+        if (!isUsers(cvar.pending ?? cvar.chosen) || !archive.has(key)) choose(cvar, choice);
         return;
       }
       if (flags & FCVAR.LATCH && !cvar.same(choice.value, cvar.read())) {
@@ -128,8 +129,8 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
     fromCode(cvar: CvarEntry, given?: { value: unknown }) {
       quietly(() => {
         const value = given && admit(cvar, () => normalize(cvar.spec, given.value));
-        choose(cvar, given && { value, by: { kind: 'code' } });
-        save(cvar);
+        choose(cvar, given ? { value, by: { kind: 'code' } } : cvar.shipped);
+        if (cvar.flags & FCVAR.ARCHIVE) save(cvar);
       });
     },
   };

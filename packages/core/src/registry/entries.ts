@@ -3,7 +3,7 @@ import { FCVAR } from '../access/flags';
 import type { Gated, Rules } from '../access/gate';
 import { MASK } from '../access/secrets';
 import type { Listeners } from '../events/listeners';
-import type { ValueType } from '../values/value-type';
+import { isOpaque, type ValueType } from '../values/value-type';
 import type { CommandSpec, CvarOptions } from './specs';
 
 /** One registration of a cvar. */
@@ -28,6 +28,9 @@ export interface Choice {
   /** A pending return to the default. */
   isReset?: boolean;
 }
+
+/** Whether a choice is anyone's but the defaults cfg's. */
+export const isUsers = (choice?: Choice) => !!choice && !choice.actor?.defaults;
 
 /** A name, with all its live registrations. The newest speaks for it. */
 abstract class Named<Spec extends Rules & { name: string; flags?: number }> implements Gated {
@@ -92,7 +95,9 @@ export class CvarEntry extends Named<CvarSpec> {
 
   same(a: unknown, b: unknown): boolean {
     const { type } = this.spec;
-    return a === b || (typeof a === 'object' && type.format(a) === type.format(b));
+    if (a === b || typeof a !== 'object') return a === b;
+    const text = type.format(a);
+    return text === type.format(b) && !isOpaque(a, text);
   }
 
   /** The default as users know it. */

@@ -198,3 +198,16 @@ test('a forced value locks its cvar even where the type would refuse it', async 
   con.force({ map: 'new', size: 'huge' });
   expect([map.value, (await con.execute('size 2')).ok]).toEqual(['new', false]);
 });
+
+test.each([
+  ['a cheat', FCVAR.CHEAT, (con) => con.execute('sv_cheats 1; g 1'), (con) => con.lock()],
+  ["a server's value", FCVAR.REPLICATED, (con) => con.force({ g: '1' }), (con) => con.force({})],
+])('an object that is no longer exposed loses %s when that ends', (_, flags, begin, end) => {
+  const [con, world] = [createConsole(), { g: 800 }];
+  const handle = con.expose('g', world, 'g', { flags });
+  begin(con);
+  handle.dispose();
+  expect(world.g).toBe(1);
+  end(con);
+  expect(world.g).toBe(800);
+});

@@ -22,7 +22,12 @@ export function createNames(aliases: ReadonlyMap<string, Body>, onChange: () => 
   const lists = new Map<string, readonly Entry[]>();
 
   const registered = (key: string) => host.get(key) ?? builtIn.get(key) ?? user.get(key);
-  const get = (key: string) => registered(key) ?? (aliases.has(key) ? aliasEntry(key) : undefined);
+  /** A name that does not exist for the actor hides no alias. */
+  function get(key: string, actor: Actor): Entry | undefined {
+    const entry = registered(key);
+    if (entry && exists(entry, actor)) return entry;
+    return aliases.has(key) && exists(aliasEntry(key), actor) ? aliasEntry(key) : undefined;
+  }
 
   return {
     host,
@@ -34,10 +39,7 @@ export function createNames(aliases: ReadonlyMap<string, Body>, onChange: () => 
       return entry?.kind === 'command' && !!entry.spec.rawLine;
     },
     /** A name as an actor typed it. */
-    find(name: string, actor: Actor): Entry | undefined {
-      const entry = get(name.toLowerCase());
-      return entry && exists(entry, actor) ? entry : undefined;
-    },
+    find: (name: string, actor: Actor) => get(name.toLowerCase(), actor),
     /** What an actor may see, in alphabetical order. The same array until a name comes or goes. */
     listed(actor: Actor): readonly Entry[] {
       const id = actor.access + !actor.peer;
@@ -47,8 +49,8 @@ export function createNames(aliases: ReadonlyMap<string, Body>, onChange: () => 
         const keys = Array.from(host.keys()).concat([...others].filter((key) => !host.has(key)));
         list = keys
           .sort()
-          .map((key) => get(key)!)
-          .filter((entry) => isListed(entry, actor));
+          .map((key) => get(key, actor))
+          .filter((entry): entry is Entry => !!entry && isListed(entry, actor));
         lists.set(id, list);
       }
       return list;

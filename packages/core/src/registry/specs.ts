@@ -41,6 +41,7 @@ export interface Cvar<T> extends Disposable {
   readonly setBy: Origin;
   /** Not gated, and saved if ARCHIVE. A value that the type refuses is logged as an error. */
   set(value: T): void;
+  /** Goes back to what the defaults cfg set, or else to `defaultValue`. */
   reset(): void;
   /** Returns the unsubscriber. */
   subscribe(listener: (value: T, previous: T) => void): () => void;

@@ -1,7 +1,7 @@
 import type { Actor, Origin } from '../access/actor';
 import type { Events } from '../events/events';
 import type { Logger, LogLevel, LogMessage } from '../log/entry';
-import type { CommandOutput } from '../registry/specs';
+import type { CommandOutput, ExecuteResult } from '../registry/specs';
 import type { Context, Run } from './run';
 import type { Runner } from './runner';
 
@@ -21,6 +21,8 @@ export class Call implements CommandOutput {
   readonly #run: Run;
   /** The first error that it printed. */
   failure?: string;
+  /** The result of its last `execute`, whose output has been printed already. */
+  nested?: ExecuteResult;
 
   constructor(
     needs: CallNeeds,
@@ -69,7 +71,10 @@ export class Call implements CommandOutput {
     return (name: string, data?: unknown) => this.#needs.events.emit('emit', { name, data });
   }
   get execute() {
-    return (text: string) => this.#needs.runner.nest(this.#run, String(text), this.#context);
+    return (text: string) =>
+      this.#needs.runner
+        .nest(this.#run, String(text), this.#context)
+        .then((result) => (this.nested = result));
   }
   get signal() {
     return this.#run.job.signal;

@@ -54,7 +54,7 @@ export function createDispatch(needs: Needs) {
     const facts = () => ({ name, argv: secrets.maskWords([name, ...call.argv]).slice(1), origin });
 
     function finish(value: unknown) {
-      if (value !== undefined && !run.job.cancelled) call.info(value);
+      if (value !== undefined && value !== call.nested && !run.job.cancelled) call.info(value);
       const error = call.failure ?? (run.job.cancelled ? run.job.reason : undefined);
       if (events.heard('command'))
         events.emit('command', { ...facts(), ok: error === undefined, ...(error && { error }) });

@@ -178,3 +178,25 @@ test('a simulation is driven headless through execute, tick and emitted events',
   }
   expect([(await job).ok, heights]).toEqual([true, [70, 50]]);
 });
+
+test("a command that returns its out.execute prints only the statements' output", async () => {
+  const { con } = manual();
+  con.command('plain', { run: (_, out) => out.execute('echo a') });
+  con.command('awaited', { run: async (_, out) => await out.execute('echo b') });
+  expect((await con.execute('plain; awaited')).output).toEqual(['a', 'b']);
+});
+
+test('a thrown object is shown, since it has no message', async () => {
+  const { con } = manual();
+  con.command('load', { run: () => Promise.reject({ status: 503 }) });
+  expect((await con.execute('load')).errors).toEqual(['load failed: {status: 503}']);
+});
+
+test("a timer's quoted arguments stay whole", () => {
+  const { con, frames } = manual();
+  const seen = [];
+  con.command('give', { run: (_, out) => void seen.push(out.argv) });
+  con.execute('after 0 give "big sword" "a;give b"; after 0 "give c; give d"');
+  frames();
+  expect(seen).toEqual([['big sword', 'a;give b'], ['c'], ['d']]);
+});

@@ -3,7 +3,7 @@ import { cite } from '../syntax/quote';
 import { didYouMean } from './nearest';
 import { parseBool, parseInteger, parseNumber } from './numbers';
 import { colorWidth, parseColor, parseVector, vectorWidth } from './tuples';
-import { type Completer, type TypeName, ValueError, type ValueType } from './value-type';
+import { type Completer, isOpaque, type TypeName, ValueError, type ValueType } from './value-type';
 
 export type Vec2 = readonly [number, number];
 export type Vec3 = readonly [number, number, number];
@@ -26,7 +26,7 @@ interface Suggesting {
 interface Custom<T> extends Suggesting {
   /** Throw, or return `undefined`, to refuse the text. */
   parse(text: string): T | undefined;
-  /** Text that `parse` reads back. `String` by default. */
+  /** Text that `parse` reads back. By default `String`, or for a plain object the text that was typed. */
   format?(value: T): string;
 }
 
@@ -108,17 +108,20 @@ export const t = {
   custom<T, const Optional extends boolean = false>(
     options: Custom<T> & { default?: NoInfer<T>; optional?: Optional },
   ): Made<T, { optional: Optional }> {
+    const typed = new WeakMap<object, string>();
+    const format = (value: object) => typed.get(value) ?? String(value);
     function parse(text: string) {
       let cause = '';
       try {
         const value = options.parse(text);
+        if (!options.format && isOpaque(value, String(value))) typed.set(value as object, text);
         if (value !== undefined) return value;
       } catch (error) {
         cause = `: ${messageOf(error)}`;
       }
       throw new ValueError(`does not take ${cite(text)}${cause || '.'}`);
     }
-    return { name: 'custom', format: String, ...options, parse } as never;
+    return { name: 'custom', format, ...options, parse } as never;
   },
 };
 
