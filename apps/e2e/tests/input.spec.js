@@ -206,40 +206,21 @@ test('a gamepad drives binds, opens the console, and walks suggestions and histo
   expect(await ui.value('cl_bob')).toBe('0');
 });
 
-test('opening frees the pointer lock, and closing takes it again', async ({ page, ui }) => {
+test('an idle gamepad of unknown layout holds nothing', async ({ page, ui }) => {
   await ui.open({});
-  const lockedTo = () => page.evaluate(() => document.pointerLockElement?.id);
-  await page.evaluate(() => (canvas.onclick = () => canvas.requestPointerLock()));
-  await page.locator('#canvas').click();
-  await expect.poll(lockedTo).toBe('canvas');
-  await ui.press('Backquote');
-  await expect.poll(lockedTo).toBeUndefined();
-  await ui.press('Backquote');
-  await expect.poll(lockedTo).toBe('canvas');
+  await ui.run('bind lstick_left +go left; bind rstick_left +go trigger');
+  await page.evaluate(() => {
+    navigator.getGamepads = () => [{ mapping: '', buttons: [], axes: [-1, 0, -1, 0] }];
+    dispatchEvent(new Event('gamepadconnected'));
+  });
+  expect(await heldNow(page)).toEqual(['left']);
 });
 
-for (const id of ['stage', 'canvas']) {
-  test(`it shows and takes input while the ${id} is fullscreen`, async ({ page, ui }) => {
-    await ui.open({});
-    const full = () => page.evaluate(() => document.fullscreenElement?.id);
-    await page.evaluate(
-      (name) => (canvas.onclick = () => document.getElementById(name).requestFullscreen()),
-      id,
-    );
-    await page.locator('#canvas').click();
-    await expect.poll(full).toBe(id);
-    await ui.press('Backquote');
-    await expect(ui.prompt).toBeFocused();
-    await page.keyboard.type('echo big');
-    await ui.button('Submit').click();
-    await expect(ui.log).toContainText('console: big');
-    expect((await page.locator(`#${id}`).boundingBox()).width).toBe(
-      await page.evaluate(() => innerWidth),
-    );
-    await ui.press('Backquote');
-    await expect.poll(full).toBe(id);
-  });
-}
+test('shortcuts work on a layout without Latin letters', async ({ page, ui }) => {
+  await ui.open();
+  await sendKey(page, { key: 'к', code: 'KeyR', modifiers: 2 });
+  await expect(ui.part('summary')).toHaveText('Searching the history');
+});
 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true });

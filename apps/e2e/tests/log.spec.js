@@ -138,6 +138,64 @@ test('typing after a click in the log goes on in the prompt', async ({ page, ui 
   await expect(ui.prompt).toHaveValue('Hi there');
 });
 
+test('so does typing after a click on a control, and pasting', async ({ page, ui }) => {
+  await ui.button('Dim').click();
+  await page.keyboard.type('fov 5');
+  await page.evaluate(() => navigator.clipboard.writeText('0'));
+  await ui.log.click();
+  await ui.press('Control+v');
+  await expect(ui.prompt).toHaveValue('fov 50');
+  expect(await ui.value('con_filtermode')).toBe('hide');
+});
+
+test('Page Up and Page Down scroll the log from the prompt', async ({ page, ui }) => {
+  await page.evaluate(() => addLines(200));
+  await expect.poll(() => firstLine(page)).toBeGreaterThan(180);
+  await ui.press('PageUp');
+  await expect(ui.part('follow')).toBeVisible();
+  await ui.press('PageDown');
+  await expect(ui.part('follow')).toBeHidden();
+  await expect(ui.prompt).toBeFocused();
+});
+
+test('a jump to a match in the folded part of a line opens it', async ({ page, ui }) => {
+  await page.evaluate(() => con.log.info('x '.repeat(300) + 'needle'));
+  await ui.filter.fill('needle');
+  await ui.press('Enter');
+  await expect(ui.log.locator('mark')).toHaveText('needle');
+});
+
+test('text reaches 4.5:1 against any background that it is logged with', async ({ page, ui }) => {
+  const count = await page.evaluate(() => {
+    const codes = Array.from(
+      { length: 256 },
+      (_, n) => `\x1b[0;48;5;${n}${['', ';30', ';37', ';31'][n % 4]}m#`,
+    );
+    con.log.clear();
+    con.log.info(
+      codes.join('') + '%c#%c#',
+      'background: yellow',
+      'color: #777; background: #767676',
+    );
+    return codes.length + 2;
+  });
+  const pieces = ui.log.locator('[style*=background]');
+  await expect(pieces).toHaveCount(count);
+  const level = (color) =>
+    color
+      .match(/\d+/g)
+      .map((part) => part / 255)
+      .map((part) => (part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4))
+      .reduce((sum, part, at) => sum + part * [0.2126, 0.7152, 0.0722][at], 0.05);
+  const pairs = await pieces.evaluateAll((all) =>
+    all.map((piece) => getComputedStyle(piece)).map((css) => [css.color, css.backgroundColor]),
+  );
+  const ratios = pairs
+    .map((pair) => pair.map(level))
+    .map((pair) => Math.max(...pair) / Math.min(...pair));
+  expect(Math.min(...ratios)).toBeGreaterThanOrEqual(4.5);
+});
+
 test('without wrapping, the view stays scrolled sideways past the last long line', async ({
   page,
   ui,

@@ -107,6 +107,7 @@ test('Ctrl+C cancels a running command, unless text is selected', async ({ page,
   expect(await ui.copy()).toBe('abc');
   expect((await ui.run('jobs')).output).toEqual(['1: wait 100000']);
   await ui.press('End', 'Control+c');
+  await expect(ui.log).toContainText('console: Cancelled.');
   expect((await ui.run('jobs')).output).toEqual(['No jobs.']);
 });
 

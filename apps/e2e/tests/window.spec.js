@@ -44,6 +44,44 @@ test('it floats again at the size that it had before it was docked', async ({ pa
   expect(await boxOf(ui)).toMatchObject({ width: 1120, height: 397 });
 });
 
+for (const dock of ['right', 'bottom']) {
+  test(`docked at the ${dock}, the popup leaves the detail clear`, async ({ page, ui }) => {
+    await page.setViewportSize({ width: 1000, height: 680 });
+    await ui.open();
+    await ui.button('Options').click();
+    await page.getByLabel('Dock').selectOption(dock);
+    await ui.prompt.click();
+    await page.keyboard.type('sv_g');
+    const [popup, detail] = [
+      await ui.part('suggestions').boundingBox(),
+      await ui.details.boundingBox(),
+    ];
+    expect(popup.x + popup.width <= detail.x || popup.y >= detail.y + detail.height).toBe(true);
+  });
+}
+
+test('at its smallest, nothing is drawn over the prompt', async ({ page, ui }) => {
+  await ui.open();
+  await drag(page, [1160, 421], [50, 30]);
+  await page.keyboard.type('sv_g');
+  const { x, y, height } = await ui.part('summary').boundingBox();
+  const partAt = (point) =>
+    document.elementsFromPoint(...point).map((element) => element.dataset.tilde);
+  const parts = await page.evaluate(partAt, [x + 20, y + height / 2]);
+  expect(parts.filter(Boolean)).toEqual(['summary', 'prompt', 'window']);
+});
+
+test.describe('on a phone held sideways', () => {
+  test.use({ viewport: { width: 844, height: 390 }, hasTouch: true, isMobile: true });
+
+  test('there is room for five lines of the log above the prompt', async ({ ui }) => {
+    await ui.open();
+    const { y, height } = await ui.log.boundingBox();
+    expect(height).toBeGreaterThan(5 * 18);
+    expect(y + height).toBeLessThan((await ui.part('summary').boundingBox()).y);
+  });
+});
+
 test('the keyboard alone reaches every control, and moves and resizes the window', async ({
   page,
   ui,

@@ -35,9 +35,11 @@ export function watchGamepads(
   function poll() {
     const pads = connectedPads();
     const [before, now] = [held, new Set<string>()];
-    for (const { buttons, axes } of pads) {
+    for (const { buttons, axes, mapping } of pads) {
       buttons.forEach(({ pressed }, index) => pressed && now.add(`JOY${index + 1}`));
       STICKS.forEach((key, index) => {
+        // On a pad of unknown layout, an axis past the second may be a trigger that rests at -1.
+        if (mapping === '' && index > 3) return;
         const push = (axes[index >> 1] ?? 0) * (index % 2 ? 1 : -1);
         if (push > DEAD_ZONE[before.has(key) ? 1 : 0]) now.add(key);
       });

@@ -9,14 +9,21 @@ type Hotkey = (event: KeyboardEvent) => unknown;
 interface Router {
   parts: Set<[Element, KeyHandler]>;
   hotkeys: Set<Hotkey>;
+  /** The keys that went down in the console, each with what waits for its release. The game gets the release of any other. */
+  ours: Map<string, (() => void) | undefined>;
   stop(): void;
 }
+
+/** Chromium acts on Escape a moment after the page has heard its release. */
+const AFTER_ESCAPE_MS = 100;
 
 const routers = new WeakMap<Window, Router>();
 
 export const isModifier = (event: KeyboardEvent) => /^(Control|Shift|Alt|Meta)$/.test(event.key);
 
-function describe({ key = '', ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent) {
+function describe({ key = '', code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent) {
+  // On a layout without Latin letters, such as Russian, a shortcut goes by the key's place.
+  if ((ctrlKey || metaKey) && key > '~') key = code.replace('Key', '');
   const name = key.length === 1 ? key.toLowerCase() : key;
   return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${shiftKey ? 'Shift+' : ''}${name}`;
 }
@@ -28,8 +35,7 @@ function describe({ key = '', ctrlKey, metaKey, altKey, shiftKey }: KeyboardEven
 function createRouter(win: Window): Router {
   const parts: Router['parts'] = new Set();
   const hotkeys: Router['hotkeys'] = new Set();
-  /** The keys that went down in the console. The game gets the release of any other. */
-  const ours = new Set<string>();
+  const ours: Router['ours'] = new Map();
 
   const handlersFor = (event: Event) =>
     event
@@ -47,7 +53,7 @@ function createRouter(win: Window): Router {
     const composing = event.isComposing || event.keyCode === 229;
     const handlers = handlersFor(event);
     if (!event.isComposing && [...hotkeys].filter((hotkey) => hotkey(event)).length) {
-      ours.add(event.code);
+      ours.set(event.code, undefined);
       event.stopImmediatePropagation();
       return event.preventDefault();
     }
@@ -57,7 +63,7 @@ function createRouter(win: Window): Router {
       return event.preventDefault();
     }
     if (!handlers.length) return void ours.delete(event.code);
-    ours.add(event.code);
+    ours.set(event.code, undefined);
     hide(event);
     if (composing) return;
     const key = describe(event);
@@ -75,12 +81,15 @@ function createRouter(win: Window): Router {
     {
       keydown,
       keypress: (event) => handlersFor(event).length && hide(event),
-      // The release of a modifier moves nothing, and a key button must hear it.
-      keyup: (event) => ours.delete(event.code) && !isModifier(event) && hide(event),
+      keyup(event) {
+        ours.get(event.code)?.();
+        // The release of a modifier moves nothing, and a key button must hear it.
+        if (ours.delete(event.code) && !isModifier(event)) hide(event);
+      },
     },
     true,
   );
-  return { parts, hotkeys, stop };
+  return { parts, hotkeys, ours, stop };
 }
 
 function join<Item>(win: Window, pick: (router: Router) => Set<Item>, item: Item): () => void {
@@ -101,6 +110,13 @@ export const addKeys = (element: Element, handler: KeyHandler) =>
     Element,
     KeyHandler,
   ]);
+
+/** Escape frees the pointer, and bars a lock for a while after. So if it is down, this waits it out. */
+export function afterEscape(run: () => void) {
+  const ours = routers.get(window)?.ours;
+  if (ours?.has('Escape')) ours.set('Escape', () => setTimeout(run, AFTER_ESCAPE_MS));
+  else run();
+}
 
 export const addHotkey = (win: Window, hotkey: Hotkey) =>
   join(win, (router) => router.hotkeys, hotkey);

@@ -1,16 +1,9 @@
 import { useState } from 'react';
 import { useBeforePaint } from '../hooks/use-latest';
 import { listen, together, windowOf } from './listen';
+import { raise } from './top-layer';
 
 const MARGIN = 4;
-
-/** Puts an element above all else in the top layer, where no ancestor clips or transforms it. */
-export function raise(element: HTMLElement) {
-  if (!element.showPopover || !element.isConnected) return;
-  element.popover = 'manual';
-  element.togglePopover(false);
-  element.showPopover();
-}
 
 function place(popup: HTMLElement, anchor: HTMLElement, gap: number) {
   const { style } = popup;
@@ -24,6 +17,7 @@ function place(popup: HTMLElement, anchor: HTMLElement, gap: number) {
   style.maxWidth = `${innerWidth - 2 * MARGIN}px`;
   style.maxHeight = '';
   const flip = popup.offsetHeight > below && above > below;
+  popup.toggleAttribute('data-flipped', flip);
   style.maxHeight = `${flip ? above : below}px`;
   style.top = `${flip ? box.top - popup.offsetHeight : box.bottom + gap}px`;
   style.left = `${Math.max(MARGIN, Math.min(box.left, innerWidth - popup.offsetWidth - MARGIN))}px`;

@@ -4,7 +4,7 @@ import { unlockChord } from '../browser/toggle-key';
 import { useBinds } from '../browser/use-binds';
 import { useGameFocus } from '../browser/use-game-focus';
 import { useGamepad } from '../browser/use-gamepad';
-import { useLayer } from '../browser/use-layer';
+import { KEEP_POINTER, useLayer } from '../browser/use-layer';
 import { usePopOut } from '../browser/use-pop-out';
 import { useToggleKeys } from '../browser/use-toggle-keys';
 import { useUi } from '../hooks/provider';
@@ -27,15 +27,16 @@ export function OverGame({
     mode,
     toggleKeys = KEY_UNDER_ESCAPE,
     unlockKeys = toggleKeys.map(unlockChord),
+    pointerLock,
     className,
     style,
   } = props;
   const { view, complain } = useUi();
   const [home, setHome] = useState<HTMLElement | null>(null);
-  const layer = useLayer(home);
   const { popup, popOut, popIn } = usePopOut(home);
   const { open, locked, show, hide, toggle } = useOpen(props);
   const covering = open && !popup;
+  const layer = useLayer(home, covering);
 
   const keys = [...toggleKeys, useSetting('togglekey') ?? ''].filter(Boolean);
   const onToggle = popup && open ? () => popup.focus() : toggle;
@@ -43,7 +44,7 @@ export function OverGame({
   useToggleKeys(layer && window, { keys: live, silent: keys, layer, onToggle });
   useBinds(view.binds, !covering);
   useGamepad({ inPrompt: covering && !locked, onToggle: locked ? hide : toggle, onClose: hide });
-  useGameFocus(covering);
+  useGameFocus({ open: covering, pointerLock, onShutOut: hide });
 
   function leaveForWindow() {
     if (!popOut()) complain('The browser blocked the window. Allow pop-ups for this page.');
@@ -74,7 +75,7 @@ export function OverGame({
   );
 
   return (
-    <div ref={setHome} className="tilde-home">
+    <div ref={setHome} className="tilde-home" {...KEEP_POINTER}>
       {layer && createPortal(overPage, layer)}
       {popup && createPortal(inOwnWindow, popup.document.body)}
     </div>

@@ -17,6 +17,8 @@ export interface DevConsoleProps {
   toggleKeys?: readonly string[];
   /** What asks a locked console for its token. By default, Ctrl+Shift and each toggle key. */
   unlockKeys?: readonly string[];
+  /** The options with which the pointer is locked again on closing. `false` leaves that to the game. */
+  pointerLock?: { unadjustedMovement?: boolean } | false;
   /** `'dark'` by default. A user's `con_theme` wins over it. */
   theme?: Theme;
   /** Feeds `console.*` and uncaught errors into the log while mounted. */

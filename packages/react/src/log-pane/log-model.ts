@@ -1,5 +1,6 @@
 import { createLogView, type Log, type LogLevel, type LogPosition } from '@tilde-console/core';
 import { createStore } from 'zustand/vanilla';
+import { foldOf } from './line';
 
 /** Under the 4 ms that a slice of work may take, with room for the step that passes it. */
 const SLICE_MS = 1;
@@ -86,6 +87,10 @@ export function createLogModel(log: Log) {
       const id = model.lines.nextMatch(model.currentMatch ?? start, step);
       if (id === undefined) return;
       model.currentMatch = id;
+      const entry = log.at(id - log.firstId)!;
+      const drawn = foldOf(entry)?.length ?? Infinity;
+      if (model.lines.filter!.ranges(entry.text).some(({ to }) => to > drawn))
+        model.expanded.add(id);
       // A few lines down from the top, so that it is seen with what led to it.
       model.place = { following: false, id, above: -40 };
       notify();

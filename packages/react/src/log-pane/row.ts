@@ -158,9 +158,7 @@ function applyStyle(
   style: CSSStyleDeclaration,
   { color, background, bold, italic, underline }: Span,
 ) {
-  // Over a background of its own, the author has chosen the contrast.
-  if (color !== undefined)
-    style.color = background === undefined ? readable(color) : cssColor(color);
+  if ((color ?? background) !== undefined) style.color = readable(color, false, background);
   if (background !== undefined) style.backgroundColor = cssColor(background);
   if (bold) style.fontWeight = 'bold';
   if (italic) style.fontStyle = 'italic';

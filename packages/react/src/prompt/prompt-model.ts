@@ -104,6 +104,8 @@ export function createPromptModel(view: ConsoleView) {
     show('', { announcement: '' });
     void view.submit(text, { signal: controller.signal }).then(({ output, errors }) => {
       running.splice(running.indexOf(controller), 1);
+      if (controller.signal.aborted)
+        view.log.write({ text: 'Cancelled.', channel: 'console', kind: 'output' });
       if (errors.length + output.length) set({ replies: get().replies + 1 });
       set({ announcement: [...errors, ...output].slice(0, 5).join('. ').slice(0, 500) || 'Done' });
     });

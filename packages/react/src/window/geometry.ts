@@ -33,7 +33,7 @@ export function readGeometry(saved: unknown, screen: Size): Geometry {
     Number.isFinite(value) ? (value as number) : otherwise;
   const size = ({ width, height }: Partial<Size>) => ({
     width: number(width, Math.min(1122, screen.width - 80)),
-    height: number(height, Math.min(397, screen.height * 0.6)),
+    height: number(height, clamp(screen.height * 0.6, 340, screen.width < PHONE_WIDTH ? 600 : 397)),
   });
   return {
     x: number(given.x, 40),

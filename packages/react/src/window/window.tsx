@@ -1,5 +1,5 @@
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
-import { targetOf } from '../browser/listen';
+import { isTextField, targetOf } from '../browser/listen';
 import { useKeys } from '../browser/use-keys';
 import { useBeforePaint } from '../hooks/use-latest';
 import { IconButton } from '../theme/button';
@@ -15,6 +15,11 @@ export interface WindowProps extends PartProps {
   children: ReactNode;
 }
 
+/** Space is not among them, since it presses the control. */
+const TYPES = /^((Shift\+)?\S|Ctrl\+v)$/;
+/** How much of the log's height each key scrolls from the prompt. */
+const PAGES: Record<string, number> = { PageUp: -0.9, PageDown: 0.9 };
+
 const stop = (event: SyntheticEvent) => event.stopPropagation();
 
 /** The box that every mode shares. Keys pressed in it stay in it, and it takes dropped cfg files. */
@@ -24,10 +29,14 @@ export function Window({ mode, onClose, children, ...props }: WindowProps) {
 
   useKeys(element, (key, event) => {
     if (key === 'Escape' && onClose) return (onClose(), true);
-    // Typing after a click in the log or on a tab goes on in the prompt.
-    const inLog = targetOf(event).matches('[role=log], [role=tab]') || targetOf(event) === element;
-    if (inLog && /^(Shift\+)?\S$/.test(key))
-      element!.querySelector<HTMLElement>('[role=combobox]')?.focus();
+    const target = targetOf(event);
+    const find = (role: string) => element!.querySelector<HTMLElement>(`[role=${role}]`);
+    const log = find('log');
+    if (log && PAGES[key] && target === find('combobox'))
+      return (log.scrollBy(0, PAGES[key] * log.clientHeight), true);
+    // Typing or pasting after a click in the log or on a control goes on in the prompt.
+    if (TYPES.test(key) && !isTextField(target) && !target.closest('.tilde-host-panel'))
+      find('combobox')?.focus();
     return false;
   });
   useStylesCheck(element);

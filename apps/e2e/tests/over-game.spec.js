@@ -1,0 +1,141 @@
+import { expect, test } from './fixtures.js';
+
+test('opening frees the pointer lock, and closing takes it again', async ({ page, ui }) => {
+  await ui.open({});
+  const lockedTo = () => page.evaluate(() => document.pointerLockElement?.id);
+  await page.evaluate(() => (canvas.onclick = () => canvas.requestPointerLock()));
+  await page.locator('#canvas').click();
+  await expect.poll(lockedTo).toBe('canvas');
+  await ui.press('Backquote');
+  await expect.poll(lockedTo).toBeUndefined();
+  await ui.press('Backquote');
+  await expect.poll(lockedTo).toBe('canvas');
+});
+
+for (const id of ['stage', 'canvas']) {
+  test(`it shows and takes input while the ${id} is fullscreen`, async ({ page, ui }) => {
+    await ui.open({});
+    const full = () => page.evaluate(() => document.fullscreenElement?.id);
+    await page.evaluate(
+      (name) => (canvas.onclick = () => document.getElementById(name).requestFullscreen()),
+      id,
+    );
+    await page.locator('#canvas').click();
+    await expect.poll(full).toBe(id);
+    await ui.press('Backquote');
+    await expect(ui.prompt).toBeFocused();
+    await page.keyboard.type('echo big');
+    await ui.button('Submit').click();
+    await expect(ui.log).toContainText('console: big');
+    expect((await page.locator(`#${id}`).boundingBox()).width).toBe(
+      await page.evaluate(() => innerWidth),
+    );
+    await ui.press('Backquote');
+    await expect.poll(full).toBe(id);
+  });
+}
+
+test.describe('locking the pointer again', () => {
+  async function openOverLock({ page, ui }, props) {
+    await ui.open(props);
+    await page.evaluate(() => (canvas.onclick = () => canvas.requestPointerLock()));
+    await page.locator('#canvas').click();
+    await page.waitForFunction(() => document.pointerLockElement);
+    await ui.press('Backquote');
+    await page.evaluate(() => {
+      window.requests = [];
+      canvas.requestPointerLock = (options) => void requests.push(options ?? {});
+    });
+    return () => page.evaluate(() => requests);
+  }
+
+  test('waits until Escape is up, and has the options that it was given', async ({ page, ui }) => {
+    const pointerLock = { unadjustedMovement: true };
+    const requests = await openOverLock({ page, ui }, { pointerLock });
+    await page.keyboard.down('Escape');
+    await expect(ui.prompt).toHaveCount(0);
+    await ui.frames(20);
+    expect(await requests()).toEqual([]);
+    await page.keyboard.up('Escape');
+    await expect.poll(requests).toEqual([pointerLock]);
+  });
+
+  test('can be left to the game', async ({ page, ui }) => {
+    const requests = await openOverLock({ page, ui }, { pointerLock: false });
+    await ui.press('Backquote');
+    await expect(ui.prompt).toHaveCount(0);
+    expect(await requests()).toEqual([]);
+  });
+});
+
+test('presses and the wheel on the console do not reach the game, nor can it cancel them', async ({
+  page,
+  ui,
+}) => {
+  await ui.open();
+  await page.evaluate(() => {
+    window.heard = [];
+    for (const type of ['pointerdown', 'mousedown', 'click', 'dblclick', 'contextmenu', 'wheel'])
+      document.addEventListener(type, (event) => (heard.push(type), event.preventDefault()), {
+        passive: false,
+      });
+  });
+  await ui.log.dblclick();
+  await page.mouse.wheel(0, 100);
+  await ui.log.click({ button: 'right' });
+  await ui.filter.click();
+  await expect(ui.filter).toBeFocused();
+  expect(await page.evaluate(() => heard)).toEqual([]);
+  await page.mouse.click(5, 300);
+  expect(await page.evaluate(() => heard)).toContain('click');
+});
+
+test('it closes when a bare canvas goes fullscreen over it, and opens there again', async ({
+  page,
+  ui,
+}) => {
+  await ui.open();
+  await page.evaluate(() => con.command('full', { run: () => canvas.requestFullscreen() }));
+  await ui.submit('full');
+  await expect(ui.prompt).toHaveCount(0);
+  await ui.press('Backquote');
+  await expect(ui.prompt).toBeFocused();
+});
+
+test('it shows while the host of its shadow root is fullscreen', async ({ page, ui }) => {
+  await ui.open(null);
+  await page.evaluate(() => {
+    const host = document.body.appendChild(document.createElement('div'));
+    const container = host.attachShadow({ mode: 'open' });
+    container.append(document.querySelector('link[rel=stylesheet]').cloneNode());
+    ui.mountConsole(makeConsole(), { container });
+    canvas.onclick = () => host.requestFullscreen();
+  });
+  await page.locator('#canvas').click();
+  await page.waitForFunction(() => document.fullscreenElement);
+  await ui.press('Backquote');
+  await expect(ui.prompt).toBeVisible();
+  await expect(ui.prompt).toBeFocused();
+});
+
+for (const order of ['before', 'after']) {
+  test(`it takes input over a modal dialog that opened ${order} it, and outlasts the dialog`, async ({
+    page,
+    ui,
+  }) => {
+    await ui.open({ defaultOpen: order === 'after' });
+    await page.evaluate(() => {
+      window.menu = document.body.appendChild(document.createElement('dialog'));
+      menu.append('Paused');
+      menu.showModal();
+    });
+    if (order === 'before') await ui.press('Backquote');
+    await expect(ui.prompt).toBeFocused();
+    await page.keyboard.type('echo paused');
+    await ui.button('Submit').click();
+    await expect(ui.log).toContainText('console: paused');
+    await page.evaluate(() => menu.close());
+    await ui.filter.click();
+    await expect(ui.filter).toBeFocused();
+  });
+}
