@@ -31,13 +31,12 @@ export function createCheats(scope: NameRegistrar, { names, registry, changes, a
     suspended = byServer
       ? (suspended ?? { under: own().chosen, values: cheats.map((cvar) => [cvar, cvar.chosen]) })
       : undefined;
-    for (const cvar of cheats) changes.quietly(() => changes.choose(cvar, undefined));
+    for (const cvar of cheats) changes.choose(cvar);
   }
 
   function turnedOn(byServer: boolean) {
     const restored = !byServer && suspended?.under === own().chosen ? suspended?.values : undefined;
-    for (const [cvar, choice] of restored ?? [])
-      changes.quietly(() => changes.choose(cvar, choice));
+    for (const [cvar, choice] of restored ?? []) changes.choose(cvar, choice);
     if (!byServer) suspended = undefined;
     adoption.retryStored(names.cvars());
   }

@@ -1,5 +1,5 @@
 import { quote } from '../syntax/quote';
-import { readStatements } from '../syntax/reader';
+import { dropSlash, readStatements } from '../syntax/reader';
 
 /** What stands in for a PROTECTED value. */
 export const MASK = '***';
@@ -37,6 +37,9 @@ export function createSecrets() {
     return masked + text.slice(at);
   }
 
-  return { names, mask, maskWords, heldIn: (text: string) => mask(text) !== text };
+  const heldIn = (text: string) => mask(text) !== text;
+  /** For a line as it is typed at a prompt. */
+  const heldInLine = (line: string) => heldIn(dropSlash(line));
+  return { names, mask, maskWords, heldIn, heldInLine };
 }
 export type Secrets = ReturnType<typeof createSecrets>;

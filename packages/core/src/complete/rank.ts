@@ -29,19 +29,21 @@ export function matchRanges(label: string, query: string): TextRange[] {
 /** Ranks keys, in lower case and alphabetical order: exact, prefix, substring, then fuzzy. */
 export class Ranker {
   /** The keys that the last query matched. A longer query need look at no others. */
-  private readonly matched: Int32Array;
-  private lastQuery: string | undefined;
-  private total = 0;
+  readonly #matched: Int32Array;
+  #lastQuery: string | undefined;
+  #total = 0;
+  readonly #keys: readonly string[];
 
-  constructor(private readonly keys: readonly string[]) {
-    this.matched = new Int32Array(keys.length);
+  constructor(keys: readonly string[]) {
+    this.#keys = keys;
+    this.#matched = new Int32Array(keys.length);
   }
 
   /** The indexes of the best `limit` keys, how many match, and how long a start the prefix matches share. */
   rank(query: string, limit: number): { best: number[]; total: number; shared: number } {
-    const { keys, matched } = this;
-    const narrows = this.lastQuery !== undefined && query.startsWith(this.lastQuery);
-    const count = narrows ? this.total : keys.length;
+    const [keys, matched] = [this.#keys, this.#matched];
+    const narrows = this.#lastQuery !== undefined && query.startsWith(this.#lastQuery);
+    const count = narrows ? this.#total : keys.length;
     // An exact match is the first of the prefix matches, by the alphabet.
     const prefixes: number[] = [];
     const substrings: number[] = [];
@@ -63,8 +65,8 @@ export class Ranker {
       }
       matched[total++] = index;
     }
-    this.lastQuery = query;
-    this.total = total;
+    this.#lastQuery = query;
+    this.#total = total;
 
     const best = [...prefixes, ...substrings].slice(0, limit);
     if (best.length < limit) {

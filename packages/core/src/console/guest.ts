@@ -51,7 +51,7 @@ export function createGuest(
       if (line.trim()) (access === 'player' ? print : log.write)?.(echoOf(line.trim(), secrets));
       return execute(dropSlash(line), actor, origin, options);
     },
-    holdsSecret: (line) => secrets.heldIn(dropSlash(line)),
+    holdsSecret: secrets.heldInLine,
     find: (name) => catalog.find(name, actor),
     list: () => catalog.list(actor),
     complete: (text, caret) => complete(text, caret, actor),

@@ -66,8 +66,7 @@ export function createLifecycle({
     applyLatched() {
       for (const cvar of registry.everyCvar()) {
         const { pending } = cvar;
-        if (pending)
-          changes.quietly(() => changes.choose(cvar, pending.isReset ? undefined : pending));
+        if (pending) changes.choose(cvar, pending.isReset ? undefined : pending);
       }
     },
   };

@@ -168,7 +168,6 @@ export function createParts({
     aliases,
     bindTable,
     names,
-    archive,
     changes,
     adoption,
     registry,

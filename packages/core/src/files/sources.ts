@@ -1,5 +1,5 @@
 import { MAX_FILE_BYTES } from '../limits';
-import type { ConsoleStorage } from '../persist/storage';
+import type { Items } from '../persist/storage';
 import { globals } from '../platform/globals';
 import { decodeCfg, tooLarge } from './decode';
 
@@ -51,7 +51,7 @@ export function fetchFiles(baseUrl: string | { href: string }): FileSource {
 }
 
 /** Files in a console's storage: one item each, and one that lists them. */
-export function storageFiles(storage: ConsoleStorage, key: string) {
+export function storageFiles(storage: Items, key: string) {
   function get(item: string) {
     try {
       return storage.getItem(`${key}:${item}`) ?? undefined;

@@ -1,7 +1,6 @@
 import type { Secrets } from '../access/secrets';
 import { MAX_ENTRY_LENGTH } from '../limits';
 import type { Saved } from '../persist/saved';
-import { dropSlash } from '../syntax/reader';
 
 /** The lines that were submitted at the prompt. */
 export interface History {
@@ -16,7 +15,7 @@ export interface History {
 
 export function createHistory(saved: Saved, secrets: Secrets, onChange: () => void) {
   const lines = () => [...saved.state.history.keys()];
-  const holdsSecret = (line: string) => secrets.heldIn(dropSlash(line));
+
   const history: History = {
     get entries() {
       return lines();
@@ -27,7 +26,8 @@ export function createHistory(saved: Saved, secrets: Secrets, onChange: () => vo
         .reverse(),
     add(line) {
       // A huge paste would fill the storage that settings need.
-      if (line.length <= MAX_ENTRY_LENGTH && !holdsSecret(line)) saved.set('history', line, true);
+      if (line.length <= MAX_ENTRY_LENGTH && !secrets.heldInLine(line))
+        saved.set('history', line, true);
       onChange();
     },
     clear() {
@@ -40,7 +40,7 @@ export function createHistory(saved: Saved, secrets: Secrets, onChange: () => vo
     /** For a name that turns out to be PROTECTED after it was typed. */
     forget(name: string) {
       for (const line of history.search(name)) {
-        if (holdsSecret(line)) saved.set('history', line, undefined);
+        if (secrets.heldInLine(line)) saved.set('history', line, undefined);
       }
     },
   };

@@ -64,23 +64,26 @@ export class StyledText {
   text = '';
   spans: Span[] = [];
   style: Style = {};
+  readonly #quake: boolean;
 
-  constructor(private readonly quake: boolean) {}
+  constructor(quake: boolean) {
+    this.#quake = quake;
+  }
 
   add(coded: string): this {
     let at = 0;
-    for (const match of coded.matchAll(this.quake ? ANSI_OR_QUAKE : ANSI)) {
+    for (const match of coded.matchAll(this.#quake ? ANSI_OR_QUAKE : ANSI)) {
       const [whole, parameters, command, quake] = match;
-      this.addPlain(coded.slice(at, match.index));
+      this.#addPlain(coded.slice(at, match.index));
       at = match.index + whole.length;
       if (quake) this.style = { color: QUAKE_TO_ANSI[Number(quake)] };
       else if (command === 'm') this.style = applyCodes(this.style, parameters!);
     }
-    this.addPlain(coded.slice(at));
+    this.#addPlain(coded.slice(at));
     return this;
   }
 
-  private addPlain(text: string) {
+  #addPlain(text: string) {
     const from = this.text.length;
     this.text += text;
     const set = Object.entries(this.style).filter(([, value]) => value !== undefined);

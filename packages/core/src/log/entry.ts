@@ -49,15 +49,6 @@ export type Logger = Record<LogLevel, (...args: unknown[]) => void>;
 
 export const LEVELS = ['debug', 'info', 'warn', 'error'] as const;
 
-export function createLogger(method: (level: LogLevel) => Logger[LogLevel]): Logger {
-  return {
-    debug: method('debug'),
-    info: method('info'),
-    warn: method('warn'),
-    error: method('error'),
-  };
-}
-
 /** The two parts that stand before an entry's text: `[12.345] ` and `channel: `. */
 export const linePrefix = (entry: LogEntry): [time: string, channel: string] => [
   `[${entry.time.toFixed(3)}] `,

@@ -1,43 +1,27 @@
 import type { LogEntry } from './entry';
 
-interface Sink {
-  receive(entry: LogEntry): unknown;
-  busy?: boolean;
-  failed?: boolean;
-}
+type Sink = (entry: LogEntry) => unknown;
 
 /**
- * Hands each message to every sink. A sink does not hear what it logs itself, and only its first
- * failure is reported: either would otherwise feed the log without end.
+ * A sink that does not hear what it logs itself, and whose first failure alone is reported: either
+ * would otherwise feed the log without end.
  */
-export class Sinks {
-  readonly all = new Set<Sink>();
-
-  constructor(private readonly fail: (error: unknown) => void) {}
-
-  add(receive: Sink['receive']): () => void {
-    const sink = { receive };
-    this.all.add(sink);
-    return () => void this.all.delete(sink);
+export function guardSink(sink: Sink, report: (error: unknown) => void): Sink {
+  let [busy, failed] = [false, false];
+  function fail(error: unknown) {
+    if (failed) return;
+    failed = true;
+    report(error);
   }
-
-  deliver(entry: LogEntry): void {
-    for (const sink of this.all) {
-      if (sink.busy) continue;
-      sink.busy = true;
-      try {
-        const result = sink.receive(entry);
-        if (result instanceof Promise) result.catch((error) => this.report(sink, error));
-      } catch (error) {
-        this.report(sink, error);
-      }
-      sink.busy = false;
+  return (entry) => {
+    if (busy) return;
+    busy = true;
+    try {
+      const result = sink(entry);
+      if (result instanceof Promise) result.catch(fail);
+    } catch (error) {
+      fail(error);
     }
-  }
-
-  private report(sink: Sink, error: unknown) {
-    if (sink.failed) return;
-    sink.failed = true;
-    this.fail(error);
-  }
+    busy = false;
+  };
 }

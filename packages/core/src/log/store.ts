@@ -2,9 +2,9 @@ import { createListeners, messageOf } from '../events/listeners';
 import { MAX_ENTRY_LENGTH } from '../limits';
 import { createFrameTask } from '../platform/frames';
 import {
-  createLogger,
   LEVELS,
   linePrefix,
+  type LogEntry,
   type Logger,
   type LogMessage,
   type Traits,
@@ -12,7 +12,7 @@ import {
 import { formatArguments } from './format';
 import type { ChannelOptions, Log } from './log';
 import { Ring } from './ring';
-import { Sinks } from './sinks';
+import { guardSink } from './sinks';
 
 /** Channels past this many are logged as usual, but not listed. */
 const MAX_LISTED_CHANNELS = 256;
@@ -36,7 +36,7 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
   const ring = new Ring(maxLines, maxBytes);
   const channels = new Map<string, string | undefined>();
   const settings = { fold: true, quake: false };
-  const sinks = new Sinks((error) => report('A log sink', error));
+  const sinks = new Set<(entry: LogEntry) => unknown>();
   const subscribers = createListeners<[]>((error) => {
     report('A log subscriber', error);
     // Or a subscriber that always throws would be woken by its own error, every frame.
@@ -51,7 +51,9 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
     if (text === lastText && settings.fold && folds(traits, lastTraits)) ring.repeat(traits.count);
     else ring.push((lastText = text), (lastTraits = traits), time);
     if (watched) notify.request();
-    if (sinks.all.size) sinks.deliver({ ...ring.at(-1)!, time });
+    if (!sinks.size) return;
+    const entry = { ...ring.at(-1)!, time };
+    for (const sink of sinks) sink(entry);
   }
 
   const isPlain = (text: string) =>
@@ -83,7 +85,7 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
 
   function channel(name: string, { color, script }: ChannelOptions = {}): Logger {
     color = listChannel(name, color);
-    return createLogger((level) => {
+    const methods = LEVELS.map((level) => {
       const traits: Traits = {
         level,
         channel: name,
@@ -91,14 +93,16 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
         ...(color && { color }),
         ...(script && { script }),
       };
-      return (...args) => {
+      function method(...args: unknown[]) {
         const text = args[0];
         if (args.length === 1 && typeof text === 'string' && isPlain(text))
           return append(text, traits);
         const { text: plain, ...extra } = format(args);
         append(plain, extra.spans || extra.detail ? { ...traits, ...extra } : traits);
-      };
+      }
+      return [level, method];
     });
+    return Object.fromEntries(methods);
   }
 
   function report(who: string, error: unknown) {
@@ -134,7 +138,11 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
       lastText = undefined;
       if (watched) notify.request();
     },
-    addSink: (sink) => sinks.add(sink),
+    addSink(given) {
+      const sink = guardSink(given, (error) => report('A log sink', error));
+      sinks.add(sink);
+      return () => void sinks.delete(sink);
+    },
     subscribe(listener) {
       const remove = subscribers.add(listener);
       watched = true;

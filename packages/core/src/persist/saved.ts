@@ -1,7 +1,7 @@
 import { messageOf } from '../events/listeners';
 import { MAX_HISTORY } from '../limits';
 import { decode, emptyState, encode, type SavedState, SECTIONS, type State } from './format';
-import type { ConsoleStorage } from './storage';
+import type { Items } from './storage';
 import { createWriteSoon } from './write-soon';
 
 type ValueOf<Name extends keyof State> =
@@ -24,7 +24,7 @@ function trimHistory({ history }: State) {
  * What the user changed. A write reads storage afresh and applies only this console's own changes
  * to it, so that two tabs do not erase each other's.
  */
-export function createSaved(storage: ConsoleStorage, key: string, warn: (text: string) => void) {
+export function createSaved(storage: Items, key: string, warn: (text: string) => void) {
   const warned = new Set<string>();
   const cleared = new Set<keyof State>();
   let changes = emptyState();

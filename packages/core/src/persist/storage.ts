@@ -7,7 +7,10 @@ export interface ConsoleStorage {
   removeItem(key: string): void;
 }
 
-export function defaultStorage(): ConsoleStorage {
+/** Nothing is ever removed, so a console needs no more than this. */
+export type Items = Omit<ConsoleStorage, 'removeItem'>;
+
+export function defaultStorage(): Items {
   // Newer versions of Node have a `localStorage` too, which warns when it is touched.
   if (globals.document) {
     // Looked up at each use: where storage is blocked, the look-up is what throws.
@@ -15,13 +18,11 @@ export function defaultStorage(): ConsoleStorage {
     return {
       getItem: (key) => local().getItem(key),
       setItem: (key, value) => local().setItem(key, value),
-      removeItem: (key) => local().removeItem(key),
     };
   }
   const items = new Map<string, string>();
   return {
     getItem: (key) => items.get(key),
     setItem: (key, value) => items.set(key, value),
-    removeItem: (key) => items.delete(key),
   };
 }

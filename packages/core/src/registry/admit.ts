@@ -1,4 +1,5 @@
 import { FCVAR } from '../access/flags';
+import { messageOf } from '../events/listeners';
 import { cite } from '../syntax/quote';
 import { clamp } from '../values/numbers';
 import { ValueError } from '../values/value-type';
@@ -54,9 +55,7 @@ export function admit(
     return value;
   } catch (error) {
     const cause =
-      error instanceof ValueError
-        ? error.message
-        : `was not changed: ${(error as Error)?.message ?? error}`;
+      error instanceof ValueError ? error.message : `was not changed: ${messageOf(error)}`;
     throw new ValueError(
       `${cvar.name} ${cvar.flags & FCVAR.PROTECTED ? 'does not take that value.' : cause}`,
     );

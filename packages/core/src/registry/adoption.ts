@@ -98,7 +98,7 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
     const value = choice ? choice.value : cvar.spec.default;
     if (cvar.flags & FCVAR.LATCH && !cvar.same(value, cvar.read())) {
       cvar.pending = choice ?? { value, by: { kind: 'default' }, isReset: true };
-    } else changes.quietly(() => changes.choose(cvar, choice));
+    } else changes.choose(cvar, choice);
   }
 
   return {
@@ -121,7 +121,7 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
 
       const [was, now] = [newObject ? undefined : cvar.written, cvar.forced ?? chosen];
       const isNew = was && now ? !cvar.same(was.value, now.value) : was !== now;
-      if (!cvar.spec.target || isNew) changes.quietly(() => changes.publish(cvar));
+      if (!cvar.spec.target || isNew) changes.publish(cvar);
     },
 
     /** After the gate has opened further, or lists have filled: applies the saved values that were waiting. */
@@ -161,7 +161,7 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
           cvar.chosen = { value: cvar.read(), by: { kind: 'code' } };
         }
         cvar.forced = forced(cvar);
-        changes.quietly(() => changes.publish(cvar));
+        changes.publish(cvar);
       }
     },
   };

@@ -84,7 +84,7 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
     archive.write(cvar, choice ? choice.value : cvar.spec.default);
   }
 
-  /** For the host's own code, which must not be thrown at. */
+  /** Only a user's request may throw: the host's own code must not be thrown at. */
   function quietly(work: () => void) {
     try {
       work();
@@ -94,10 +94,9 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
   }
 
   return {
-    publish,
-    choose,
     save,
-    quietly,
+    publish: (cvar: CvarEntry) => quietly(() => publish(cvar)),
+    choose: (cvar: CvarEntry, choice?: Choice) => quietly(() => choose(cvar, choice)),
 
     /** `undefined` resets it. Throws if the value is refused. */
     request(cvar: CvarEntry, text: string | undefined, { actor, origin, warn }: Request) {

@@ -19,7 +19,7 @@ export class Job {
   /** The timer whose firing this is. */
   timer?: Job;
   readonly onCancel = new Set<() => void>();
-  private controller?: InstanceType<typeof globals.AbortController>;
+  #controller?: InstanceType<typeof globals.AbortController>;
 
   constructor(
     readonly label: string,
@@ -30,15 +30,15 @@ export class Job {
   }
 
   get signal(): CancelSignal {
-    this.controller ??= new globals.AbortController();
-    if (this.cancelled) this.controller.abort();
-    return this.controller.signal;
+    this.#controller ??= new globals.AbortController();
+    if (this.cancelled) this.#controller.abort();
+    return this.#controller.signal;
   }
 
   cancel() {
     if (this.cancelled) return;
     this.cancelled = true;
-    this.controller?.abort();
+    this.#controller?.abort();
     for (const end of [...this.onCancel].reverse()) end();
   }
 }

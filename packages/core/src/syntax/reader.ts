@@ -3,7 +3,6 @@ export interface Token {
   text: string;
   from: number;
   to: number;
-  quoted: boolean;
 }
 
 export interface Statement {
@@ -13,8 +12,7 @@ export interface Statement {
   raw: string;
   /** The line that the name is on, from 1. */
   line: number;
-  /** Where the statement's own text stops: at a `;`, a comment or the end of its line. */
-  end: number;
+
   /** Why an argument cannot be trusted. */
   problem?: string;
 }
@@ -35,110 +33,112 @@ const REST_OF_LINE = /[^\r\n]*/y;
  * the next is read. It never throws, and its time is linear in the text.
  */
 export class StatementReader {
-  private at = 0;
-  private line = 1;
-  private lineIsBlank = true;
-  private lastCommentEnd: number | undefined;
+  #at = 0;
+  #line = 1;
+  #lineIsBlank = true;
+  #lastCommentEnd: number | undefined;
+  readonly #text: string;
 
-  constructor(private readonly text: string) {}
+  constructor(text: string) {
+    this.#text = text;
+  }
 
   /** Whether only spaces, comments and separators remain. */
   done(): boolean {
     for (;;) {
-      this.skipSpaces();
-      const char = this.text[this.at];
+      this.#skipSpaces();
+      const char = this.#text[this.#at];
       if (char === ';') {
-        this.at++;
-        this.lineIsBlank = false;
+        this.#at++;
+        this.#lineIsBlank = false;
       } else if (char === '\n' || char === '\r') {
-        this.at += this.text.startsWith('\r\n', this.at) ? 2 : 1;
-        this.line++;
-        this.lineIsBlank = true;
-      } else if (this.atLineComment() || (char === '#' && this.lineIsBlank)) {
-        this.skip(REST_OF_LINE);
+        this.#at += this.#text.startsWith('\r\n', this.#at) ? 2 : 1;
+        this.#line++;
+        this.#lineIsBlank = true;
+      } else if (this.#atLineComment() || (char === '#' && this.#lineIsBlank)) {
+        this.#skip(REST_OF_LINE);
       } else return char === undefined;
     }
   }
 
   next(isRawLine?: IsRawLine): Statement | undefined {
     if (this.done()) return undefined;
-    this.lineIsBlank = false;
-    const { text, line } = this;
+    this.#lineIsBlank = false;
+    const text = this.#text;
     const tokens: Token[] = [];
-    const statement = { tokens, raw: '', line, end: 0 } as Statement;
+    const statement = { tokens, raw: '', line: this.#line } as Statement;
     do {
-      const token = this.readToken(statement);
+      const token = this.#readToken(statement);
       if (tokens.push(token) === 1 && isRawLine?.(token.text)) {
-        this.skip(SPACES);
-        const from = this.at;
-        const rest = this.take(REST_OF_LINE)[0]!.trimEnd();
-        if (rest) tokens.push({ text: rest, from, to: from + rest.length, quoted: false });
+        this.#skip(SPACES);
+        const from = this.#at;
+        const rest = this.#take(REST_OF_LINE)[0]!.trimEnd();
+        if (rest) tokens.push({ text: rest, from, to: from + rest.length });
       }
-      this.skipSpaces();
-    } while (!';\r\n'.includes(text.charAt(this.at)) && !this.atLineComment());
-    statement.end = this.at;
+      this.#skipSpaces();
+    } while (!';\r\n'.includes(text.charAt(this.#at)) && !this.#atLineComment());
+
     if (tokens[1]) statement.raw = text.slice(tokens[1].from, tokens.at(-1)!.to);
     return statement;
   }
 
-  private readToken(statement: Statement): Token {
-    const from = this.at;
-    const char = this.text[from]!;
-    const quoted = '"“”'.includes(char);
-    if (quoted) {
-      const text = this.take(char === '"' ? STRAIGHT : CURLY)[1]!;
-      return { text, from, to: this.at, quoted };
+  #readToken(statement: Statement): Token {
+    const from = this.#at;
+    const char = this.#text[from]!;
+    if ('"“”'.includes(char)) {
+      const text = this.#take(char === '"' ? STRAIGHT : CURLY)[1]!;
+      return { text, from, to: this.#at };
     }
-    if (this.text.startsWith('$"', from)) {
-      const text = this.readJson();
-      if (text !== undefined) return { text, from, to: this.at, quoted: true };
+    if (this.#text.startsWith('$"', from)) {
+      const text = this.#readJson();
+      if (text !== undefined) return { text, from, to: this.#at };
       statement.problem = 'Text in $"…" must be a closed JSON string. Write a backslash as \\\\.';
     }
     // In steps, since one match over megabytes would overflow the regular expression's stack.
-    while (this.skip(BARE) >= BARE_STEP);
-    return { text: this.text.slice(from, this.at), from, to: this.at, quoted };
+    while (this.#skip(BARE) >= BARE_STEP);
+    return { text: this.#text.slice(from, this.#at), from, to: this.#at };
   }
 
-  private readJson(): string | undefined {
-    JSON_STOP.lastIndex = this.at + 2;
-    while (JSON_STOP.exec(this.text)![0].length === 2);
+  #readJson(): string | undefined {
+    JSON_STOP.lastIndex = this.#at + 2;
+    while (JSON_STOP.exec(this.#text)![0].length === 2);
     const end = JSON_STOP.lastIndex;
     try {
-      const text = JSON.parse(this.text.slice(this.at + 1, end)) as string;
-      this.at = end;
+      const text = JSON.parse(this.#text.slice(this.#at + 1, end)) as string;
+      this.#at = end;
       return text;
     } catch {
       return undefined;
     }
   }
 
-  private skipSpaces() {
-    const { text } = this;
+  #skipSpaces() {
+    const text = this.#text;
     for (;;) {
-      this.skip(SPACES);
-      if (!text.startsWith('/*', this.at)) return;
-      if ((this.lastCommentEnd ??= text.lastIndexOf('*/')) < this.at + 2) return;
-      const end = text.indexOf('*/', this.at + 2) + 2;
-      this.line += text.slice(this.at, end).split(/\r\n?|\n/).length - 1;
-      this.at = end;
+      this.#skip(SPACES);
+      if (!text.startsWith('/*', this.#at)) return;
+      if ((this.#lastCommentEnd ??= text.lastIndexOf('*/')) < this.#at + 2) return;
+      const end = text.indexOf('*/', this.#at + 2) + 2;
+      this.#line += text.slice(this.#at, end).split(/\r\n?|\n/).length - 1;
+      this.#at = end;
     }
   }
 
-  private atLineComment() {
-    return this.text.startsWith('//', this.at);
+  #atLineComment() {
+    return this.#text.startsWith('//', this.#at);
   }
 
   /** Moves past a pattern that always matches, and says how far. */
-  private skip(pattern: RegExp): number {
-    const from = (pattern.lastIndex = this.at);
-    pattern.test(this.text);
-    return (this.at = pattern.lastIndex) - from;
+  #skip(pattern: RegExp): number {
+    const from = (pattern.lastIndex = this.#at);
+    pattern.test(this.#text);
+    return (this.#at = pattern.lastIndex) - from;
   }
 
-  private take(pattern: RegExp): string[] {
-    pattern.lastIndex = this.at;
-    const match = pattern.exec(this.text)!;
-    this.at = pattern.lastIndex;
+  #take(pattern: RegExp): string[] {
+    pattern.lastIndex = this.#at;
+    const match = pattern.exec(this.#text)!;
+    this.#at = pattern.lastIndex;
     return match;
   }
 }
