@@ -1,8 +1,9 @@
 // Builds each package into its own dist folder, and all of them together into the root's.
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dts } from 'rolldown-plugin-dts';
 import { build } from 'vite';
+import { checkInternal, internalNames } from './internal-names.js';
 import { root } from './tools.js';
 
 const CORE = '@tilde-console/core';
@@ -20,8 +21,9 @@ const ENTRIES = /** @type {const} */ ([
  * @param {string} outDir
  * @param {string} name
  * @param {string} corePath How the output imports core.
+ * @param {string[]} [internal] The property names to shorten.
  */
-async function bundle(source, outDir, name, corePath) {
+async function bundle(source, outDir, name, corePath, internal = []) {
   const isReact = source.startsWith('packages/react');
   await build({
     root,
@@ -49,6 +51,12 @@ async function bundle(source, outDir, name, corePath) {
         output: {
           paths: { [CORE]: corePath },
           entryFileNames: '[name].js',
+          minify: internal.length > 0 && {
+            mangleProps: { include: new RegExp(`^(${internal.join('|')})$`) },
+            compress: false,
+            mangle: false,
+            codegen: { removeWhitespace: false },
+          },
           banner: ({ fileName }) => (isReact && fileName.endsWith('.js') ? '"use client";' : ''),
         },
       },
@@ -68,7 +76,10 @@ for (const [name, file, rootName] of ENTRIES) {
   if (!onlyRoot)
     outputs.push([`packages/${name}/dist`, file, name === 'core' ? './index.js' : CORE]);
   for (const [outDir, outName, corePath] of outputs) {
-    await bundle(source, outDir, outName, corePath);
+    await bundle(source, outDir, outName, corePath, internalNames(name));
+    const read = (/** @type {string} */ ending) =>
+      readFileSync(join(root, outDir, outName + ending), 'utf8');
+    checkInternal(internalNames(name), read('.d.ts'), read('.js'));
     if (existsSync(join(root, styles))) await bundle(styles, outDir, 'styles', corePath);
   }
 }

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { build, createServer, preview } from 'vite';
-import { sourceAliases } from '../../scripts/source-aliases.ts';
+import { builtAliases } from '../../scripts/built-aliases.ts';
 import { startDashboard } from '../dashboard/server/start.ts';
 import { createIssuer } from '../playground/release/issuer.ts';
 import { serveRelease } from '../playground/release/serve.ts';
@@ -13,7 +13,7 @@ export async function serveHarness() {
     logLevel: 'error',
     mode: 'development',
     root: at('harness'),
-    resolve: { alias: sourceAliases },
+    resolve: { alias: builtAliases() },
     build: { minify: false },
   } as const;
   await build(harness);

@@ -2,7 +2,7 @@ import type { CDPSession, Page } from '@playwright/test';
 import { fileURLToPath } from 'node:url';
 import { build, preview } from 'vite';
 import { launchBrowser } from '../../../scripts/browser.js';
-import { sourceAliases } from '../../../scripts/source-aliases.ts';
+import { builtAliases } from '../../../scripts/built-aliases.ts';
 
 const RUNS = Number(process.env.BENCH_RUNS ?? 5);
 const RUN_LIMIT_MS = 120_000;
@@ -39,7 +39,7 @@ export async function interleave<Name extends string | number, Result extends Fi
 /** A production build of the page, served on loopback, and a browser to open it in. */
 export async function openLab() {
   const root = fileURLToPath(new URL('../page', import.meta.url));
-  const config = { root, logLevel: 'error', resolve: { alias: sourceAliases } } as const;
+  const config = { root, logLevel: 'error', resolve: { alias: builtAliases() } } as const;
   await build(config);
   const server = await preview({
     ...config,

@@ -7,7 +7,7 @@ export async function sizeRows(): Promise<Row[]> {
     core: 'Core, minified and gzipped',
     console: '`<DevConsole>` with core and CSS, without React',
   };
-  return (['core', 'console'] as const).map((name) => {
+  const rows = (['core', 'console'] as const).map((name) => {
     return {
       work: names[name],
       unit: 'kB',
@@ -17,4 +17,12 @@ export async function sizeRows(): Promise<Row[]> {
       target: 1,
     };
   });
+  const withReact = {
+    work: '`mountConsole` with core, CSS and React',
+    unit: 'kB',
+    tilde: sizes.withReact / 1000,
+    others: { 'without React': sizes.console / 1000 },
+    against: 'without React',
+  };
+  return [...rows, withReact];
 }

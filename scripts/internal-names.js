@@ -1,0 +1,46 @@
+/**
+ * Property names that never leave a package. A game's minifier cannot know that, so the build shortens them.
+ *
+ * A name belongs here only if no public type, stored format, browser API or object of the host's
+ * has it, and nothing spells it as a string. The build refuses one that is public or spelt out; the
+ * rest is caught by running the tests against the built packages.
+ */
+const NAMES = {
+  core: `
+    actor addCommand addCvar adoption archive asked author autoFrames best bindTable bound builtIn
+    builtIns builtInsOnly by cancelAll cancelled catalog changes cheats choose chosen chunks clock
+    define describe describeCvar dispatch dropBelow eachFrame endAction ended endings endsCheat
+    events everyCvar fail failure family fault follow forced forget fromCode gone guard head heard
+    heldIn heldInLine helpOf hold holds host hostNames include inside intended isFile isLocked
+    isRawLine isReset isSecret job kept listed makeRoom maskWords nest nested onAsked onCancel onEnd
+    onLeave onRebound onSecret onStatement parent pass perform problem publish quake rank reader
+    record registered registry reload remove report request result retryStored runner same save say
+    see seeCvar session setMaxLines settings settle shared shipped showDefault sorted specs spent
+    statements stopped table tally texts times tokens under unknownNames user verify waiting wish`,
+  react: `
+    above actions announcement beforeRender busy catchUp chosen complain completion currentMatch
+    cycle draft edges edit expanded following handlers heights holding hotkeys inPrompt invalidate
+    isEmpty isFiltering isOpen jumpToMatch keyboardOnly layer listId locate model mount moveCaret
+    note notices offer offsetAt offsetOf onChoose onCollapse onCommit onKey onShutOut ours over paint
+    parts place popIn popOut popup question rates recall remeasure replies reveal scroller searching
+    seenUpTo selection settle standalone unseen unseenFrom withId`,
+};
+
+/** @param {string} name A package's folder. */
+export const internalNames = (name) => NAMES[/** @type {'core'} */ (name)]?.match(/\w+/g) ?? [];
+
+/**
+ * Throws if a name that was shortened is one that other code could still ask for.
+ * @param {string[]} names
+ * @param {string} types The package's declarations.
+ * @param {string} code The package, as it was built.
+ */
+export function checkInternal(names, types, code) {
+  const declared = new Set(types.replace(/\/\*[^]*?\*\//g, '').match(/\w+/g));
+  const exposed = names.filter((name) => declared.has(name) || code.includes(`"${name}"`));
+  if (exposed.length) {
+    throw new Error(
+      `These are in a public type or a string: ${exposed.join(', ')}. Take them out of scripts/internal-names.js.`,
+    );
+  }
+}
