@@ -22,8 +22,8 @@ const NAMES = {
     cycle draft edges edit expanded following handlers heights holding hotkeys inPrompt invalidate
     isEmpty isFiltering isOpen jumpToMatch keyboardOnly layer listId locate model mount moveCaret
     note notices offer offsetAt offsetOf onChoose onCollapse onCommit onKey onShutOut ours over paint
-    parts place popIn popOut popup question rates recall remeasure replies reveal scroller searching
-    seenUpTo selection settle standalone unseen unseenFrom withId`,
+    parts place popIn popOut popup question rates recall remeasure replies reveal scrollbar scroller
+    searching seenUpTo selection settle standalone unseen unseenFrom withId`,
 };
 
 /** @param {string} name A package's folder. */

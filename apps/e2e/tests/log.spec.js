@@ -158,6 +158,22 @@ test('Page Up and Page Down scroll the log from the prompt', async ({ page, ui }
   await expect(ui.prompt).toBeFocused();
 });
 
+test('a flood skips drawings that would come too soon, and catches up by itself', async ({
+  page,
+  ui,
+}) => {
+  // With the clock stopped, every drawing after the first comes too soon.
+  await page.evaluate(() => ((performance.now = () => 1e9), addLines(200)));
+  await expect(ui.log).toContainText('line 199 ');
+  await page.evaluate(() => addLines(200));
+  await ui.frames(4);
+  await expect(ui.log).toContainText('line 199 ');
+  await page.evaluate(() => (performance.now = () => 2e9));
+  await expect(ui.log).toContainText('line 399 ');
+  await page.evaluate(() => addLines(1));
+  await expect(ui.log).toContainText('line 400 ');
+});
+
 test('a jump to a match in the folded part of a line opens it', async ({ page, ui }) => {
   await page.evaluate(() => con.log.info('x '.repeat(300) + 'needle'));
   await ui.filter.fill('needle');

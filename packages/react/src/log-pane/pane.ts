@@ -18,13 +18,13 @@ const sum = (numbers: number[]) => numbers.reduce((total, number) => total + num
 export class Pane {
   readonly rows: Rows;
   readonly selection: PaneSelection;
+  readonly scrollbar: Scrollbar;
   readonly stop: () => void;
   /** The height of the view, and of one line of text. */
   height = 0;
   lineHeight = FALLBACK.line;
   /** While the mouse is down, the text must hold still under it. */
   held = false;
-  readonly #scrollbar: Scrollbar;
   #lines: LogModel['lines'];
   readonly #onUnseen: (count: number | undefined) => void;
 
@@ -38,19 +38,13 @@ export class Pane {
     this.#lines = model.lines;
     this.rows = new Rows(find('rows'), model);
     this.selection = new PaneSelection(scroller, this.rows, model);
-    this.#scrollbar = new Scrollbar(scroller, find('spacer'), {
+    this.scrollbar = new Scrollbar(scroller, find('spacer'), {
       scrollBy: (pixels) => this.scrollBy(pixels),
       scrollTo: (fraction) => this.scrollTo(fraction),
       settle: (force) => this.render(force),
     });
-    const onLog = () => {
-      // The event for a scroll may come after this frame's lines, which would then undo it.
-      this.#scrollbar.read();
-      this.render();
-    };
     this.stop = together(
-      model.subscribe(onLog),
-      this.#scrollbar.stop,
+      this.scrollbar.stop,
       this.selection.stop,
       observeSize(scroller, () => this.remeasure()),
       () => this.rows.container.replaceChildren(),
@@ -119,7 +113,7 @@ export class Pane {
     const below = place.following
       ? 0
       : Math.max(0, sum(heights) + top - height) + unmounted * this.lineHeight;
-    this.#scrollbar.write(first * this.lineHeight - top, below, height, force);
+    this.scrollbar.write(first * this.lineHeight - top, below, height, force);
     if (place.following) model.unseenFrom = log.firstId + log.size;
     this.#onUnseen(
       place.following || !below ? undefined : lines.size - lines.indexOf(model.unseenFrom),

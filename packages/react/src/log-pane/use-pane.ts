@@ -5,6 +5,7 @@ import { useBeforePaint } from '../hooks/use-latest';
 import { useSetting } from '../hooks/use-live';
 import { attachKeyboard } from './keyboard';
 import { attachMouse } from './mouse';
+import { paceDrawing } from './pace';
 import { Pane } from './pane';
 
 /** Runs a pane in a scroller. `unseen` counts the new lines while it is scrolled up. */
@@ -21,7 +22,9 @@ export function usePane(scroller: HTMLElement | null) {
     if (!scroller) return;
     const made = new Pane(scroller, model, setUnseen);
     setPane(made);
-    return together(made.stop, attachMouse(made), attachKeyboard(made), () => setPane(undefined));
+    return together(made.stop, paceDrawing(made), attachMouse(made), attachKeyboard(made), () =>
+      setPane(undefined),
+    );
   }, [scroller, model]);
 
   useBeforePaint(() => {

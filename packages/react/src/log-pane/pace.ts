@@ -1,0 +1,36 @@
+import { windowOf } from '../browser/listen';
+import type { Pane } from './pane';
+
+/** Between one frame and two at 60 Hz. */
+const FLOOD_INTERVAL_MS = 25;
+
+/**
+ * Draws a pane as its log changes. While each drawing replaces every row, which no one can read, it
+ * skips frames and leaves their time to the game. Returns the function that stops it.
+ */
+export function paceDrawing(pane: Pane): () => void {
+  const { model } = pane;
+  const win = windowOf(pane.scroller);
+  let [replacedAt, frame] = [-Infinity, 0];
+
+  function draw() {
+    win.cancelAnimationFrame(frame);
+    // The event for a scroll may come after this frame's lines, which would then undo it.
+    pane.scrollbar.read();
+    const { lines, place, unseenFrom } = model;
+    const unseen = lines.size - lines.indexOf(unseenFrom);
+    if (place.following && unseen * pane.lineHeight > pane.height) {
+      const now = performance.now();
+      if (now - replacedAt < FLOOD_INTERVAL_MS)
+        return void (frame = win.requestAnimationFrame(draw));
+      replacedAt = now;
+    }
+    pane.render();
+  }
+
+  const stop = model.subscribe(draw);
+  return () => {
+    stop();
+    win.cancelAnimationFrame(frame);
+  };
+}
