@@ -1,3 +1,5 @@
+import ts from 'typescript';
+
 /**
  * Property names that never leave a package. A game's minifier cannot know that, so the build shortens them.
  *
@@ -8,22 +10,25 @@
 const NAMES = {
   core: `
     actor addCommand addCvar adoption archive asked author autoFrames best bindTable bound builtIn
-    builtIns builtInsOnly by cancelAll cancelled catalog changes cheats choose chosen chunks clock
-    define describe describeCvar dispatch dropBelow eachFrame endAction ended endings endsCheat
-    events everyCvar fail failure family fault follow forced forget fromCode gone guard head heard
-    heldIn heldInLine helpOf hold holds host hostNames include inside intended isFile isLocked
-    isRawLine isReset isSecret job kept listed makeRoom maskWords nest nested onAsked onCancel onEnd
-    onLeave onRebound onSecret onStatement parent pass perform problem publish quake rank reader
-    record registered registry reload remove report request result retryStored runner same save say
-    see seeCvar session setMaxLines settings settle shared shipped showDefault sorted specs spent
-    statements stopped table tally texts times tokens under unknownNames user verify waiting wish`,
+    builtIns builtInsOnly by cancelAll cancelled catalog changes cheats children choose chosen
+    chunks clock define depth describe describeCvar dispatch dropBelow eachFrame endAction ended
+    endings endsCheat events everyCvar fail failure family fault follow forced forget fromCode
+    gone guard head heard heldIn heldInLine helpOf hold holds host hostNames include inside
+    intended isFile isLocked isRawLine isReset isSecret job kept listed makeRoom maskWords nest
+    nested onAsked onCancel onEnd onLeave onRebound onSecret onStatement parent pass perform
+    problem publish quake rank reader record registered registry reload remove report request
+    result retryStored runner same save say see seeCvar session setMaxLines settings settle shared
+    shipped showDefault sorted spec specs spent state statements stopped table tally texts times
+    tokens under unknownNames user verify waiting wish`,
   react: `
-    above actions announcement beforeRender busy catchUp chosen complain completion currentMatch
-    cycle draft edges edit expanded following handlers heights holding hotkeys inPrompt invalidate
-    isEmpty isFiltering isOpen jumpToMatch keyboardOnly layer listId locate model mount moveCaret
-    note notices offer offsetAt offsetOf onChoose onCollapse onCommit onKey onShutOut ours over paint
-    parts place popIn popOut popup question rates recall remeasure replies reveal scrollbar scroller
-    searching seenUpTo selection settle standalone unseen unseenFrom withId`,
+    above accept actions anchor announcement arrow beforeRender busy catchUp chosen complain
+    completion currentMatch cycle depth draft draw edges edit element expanded focusable following
+    handlers heights held holding hotkeys icon inPrompt invalidate isEmpty isFiltering isOpen
+    jumpToMatch keyboardOnly layer listId locate model mount moveCaret note notices offer offsetAt
+    offsetOf onChoose onCollapse onCommit onKey onShutOut ours over paint parts place popIn popOut
+    popup query question rates recall remeasure replies reveal scrollbar scroller searching
+    seenUpTo selection settle silent standalone store subject typed unseen unseenFrom until view
+    withId`,
 };
 
 /** @param {string} name A package's folder. */
@@ -36,7 +41,15 @@ export const internalNames = (name) => NAMES[/** @type {'core'} */ (name)]?.matc
  * @param {string} code The package, as it was built.
  */
 export function checkInternal(names, types, code) {
-  const declared = new Set(types.replace(/\/\*[^]*?\*\//g, '').match(/\w+/g));
+  const declared = new Set();
+  ts.forEachChild(
+    ts.createSourceFile('types.d.ts', types, ts.ScriptTarget.Latest),
+    function visit(node) {
+      if (ts.isTypeElement(node) && node.name && ts.isIdentifier(node.name))
+        declared.add(node.name.text);
+      ts.forEachChild(node, visit);
+    },
+  );
   const exposed = names.filter((name) => declared.has(name) || code.includes(`"${name}"`));
   if (exposed.length) {
     throw new Error(

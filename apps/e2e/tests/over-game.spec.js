@@ -60,6 +60,15 @@ test.describe('locking the pointer again', () => {
     await expect.poll(requests).toEqual([pointerLock]);
   });
 
+  test('is dropped if the console has opened again meanwhile', async ({ page, ui }) => {
+    const requests = await openOverLock({ page, ui }, {});
+    await page.keyboard.down('Escape');
+    await ui.press('Backquote');
+    await page.keyboard.up('Escape');
+    await ui.frames(20);
+    expect(await requests()).toEqual([]);
+  });
+
   test('can be left to the game', async ({ page, ui }) => {
     const requests = await openOverLock({ page, ui }, { pointerLock: false });
     await ui.press('Backquote');
@@ -118,24 +127,85 @@ test('it shows while the host of its shadow root is fullscreen', async ({ page, 
   await expect(ui.prompt).toBeFocused();
 });
 
-for (const order of ['before', 'after']) {
-  test(`it takes input over a modal dialog that opened ${order} it, and outlasts the dialog`, async ({
-    page,
-    ui,
-  }) => {
-    await ui.open({ defaultOpen: order === 'after' });
+for (const ending of ['close', 'remove']) {
+  test(`it takes input over a modal dialog, and outlasts its ${ending}()`, async ({ page, ui }) => {
+    await ui.open({});
     await page.evaluate(() => {
       window.menu = document.body.appendChild(document.createElement('dialog'));
       menu.append('Paused');
       menu.showModal();
     });
-    if (order === 'before') await ui.press('Backquote');
+    await ui.press('Backquote');
     await expect(ui.prompt).toBeFocused();
     await page.keyboard.type('echo paused');
     await ui.button('Submit').click();
     await expect(ui.log).toContainText('console: paused');
-    await page.evaluate(() => menu.close());
+    await page.evaluate((method) => menu[method](), ending);
     await ui.filter.click();
     await expect(ui.filter).toBeFocused();
   });
 }
+
+test("a host's panel keeps its own dialogs, and its listeners on the document", async ({
+  page,
+  ui,
+}) => {
+  await ui.open(null);
+  await page.evaluate(() => {
+    document.addEventListener(
+      'click',
+      ({ target }) => target.id === 'ask' && target.nextSibling.showModal(),
+    );
+    const content = h(
+      'div',
+      null,
+      h('button', { id: 'ask' }, 'Ask'),
+      h('dialog', null, h('input', { 'aria-label': 'Answer' })),
+    );
+    setup({ defaultOpen: true, panels: [{ id: 'own', title: 'Own', content }] });
+  });
+  await page.getByRole('tab', { name: 'Own' }).click();
+  await ui.button('Ask').click();
+  await page.keyboard.type('yes');
+  await expect(page.getByLabel('Answer')).toHaveValue('yes');
+});
+
+test("something in a host's panel can go fullscreen", async ({ page, ui }) => {
+  await ui.open(null);
+  await page.evaluate(() => {
+    const content = h('button', { onClick: ({ target }) => target.requestFullscreen() }, 'Map');
+    setup({ defaultOpen: true, panels: [{ id: 'log', title: 'Own', content }] });
+  });
+  await ui.button('Map').click();
+  await page.waitForFunction(() => document.fullscreenElement);
+  await ui.frames();
+  expect(await page.evaluate(() => document.elementFromPoint(100, 100).textContent)).toBe('Map');
+});
+
+test('a host that mounts it only while open gets the pointer freed and locked again', async ({
+  page,
+  ui,
+}) => {
+  await ui.open(null);
+  await page.evaluate(() => (canvas.onclick = () => canvas.requestPointerLock()));
+  await page.locator('#canvas').click();
+  await page.waitForFunction(() => document.pointerLockElement);
+  await page.evaluate(() => setup({ open: true, onOpenChange: () => render(null) }));
+  await page.waitForFunction(() => !document.pointerLockElement);
+  await expect(ui.prompt).toBeFocused();
+  await ui.press('Escape');
+  await expect.poll(() => page.evaluate(() => document.pointerLockElement?.id)).toBe('canvas');
+});
+
+test('it can be mounted open over a fullscreen canvas', async ({ page, ui }) => {
+  await ui.open(null);
+  await page.evaluate(() => {
+    canvas.onclick = () => canvas.requestFullscreen();
+    addEventListener('keydown', () => setup({ defaultOpen: true }), { once: true });
+  });
+  await page.locator('#canvas').click();
+  await page.waitForFunction(() => document.fullscreenElement);
+  await ui.press('F2');
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
+  await expect(ui.prompt).toBeFocused();
+});

@@ -47,5 +47,5 @@ export function createCheats(scope: NameRegistrar, { names, registry, changes, a
     needs: 'cheat',
     onChange: (on: boolean) => (on ? turnedOn : turnedOff)(!!own().forced),
   };
-  return scope.cvar('sv_cheats', false, options);
+  scope.cvar('sv_cheats', false, options);
 }

@@ -137,3 +137,14 @@ test("a DEVELOPMENTONLY name does not hide a player's alias", async () => {
   expect((await con.execute('alias dbg "echo mine"; dbg')).output).toEqual(['mine']);
   expect(con.complete('dbg').items[0]).toMatchObject({ label: 'dbg', kind: 'alias' });
 });
+
+test('lock turns cheats off for good, also while a server is hiding them', async () => {
+  const { con } = manual({ build: 'release', unlock: () => 'cheat' });
+  const god = con.cvar('god', false, { flags: FCVAR.CHEAT });
+  await con.unlock('token');
+  await con.execute('sv_cheats 1; god 1');
+  con.force({ sv_cheats: '0' });
+  con.lock();
+  con.force({});
+  expect([con.cvar('sv_cheats', false).value, god.value]).toEqual([false, false]);
+});

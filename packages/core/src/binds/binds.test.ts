@@ -111,3 +111,10 @@ test('an action that is still waiting at the release ends once it has run', () =
   frames(3);
   expect(calls).toEqual(['-a', '+a', '-a']);
 });
+
+test('an action that rebinds its own key ends once', () => {
+  const { press, release, calls } = setup('alias +z "+a; bind w x"; alias -z -a; bind w +z');
+  press('w');
+  release('w');
+  expect(calls).toEqual(['+a', '-a']);
+});

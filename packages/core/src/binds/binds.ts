@@ -80,10 +80,11 @@ export function createBinds({ table, runner, secrets, user, cheats, exists }: Ne
     if (!bind) return false;
     /** The ending of the statement that is running. */
     let ending: string | undefined;
+    let waited = false;
     /** An action that waits, or that begins after a `wait`, may go on past the release. */
     function endIfReleased() {
       if (held.get(key) === state) return;
-      if (ending) state.endings.add(ending);
+      if (ending && waited) state.endings.add(ending);
       end(state);
     }
     void runner.start(bind.body, {
@@ -99,6 +100,7 @@ export function createBinds({ table, runner, secrets, user, cheats, exists }: Ne
       },
       onEnd: endIfReleased,
     });
+    waited = true;
     return true;
   }
 

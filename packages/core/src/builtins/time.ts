@@ -6,7 +6,7 @@ import type { Clock } from '../shell/clock';
 import { Refusal } from '../shell/guard';
 import { Job, type Jobs } from '../shell/jobs';
 import type { Runner } from '../shell/runner';
-import { cite, quote } from '../syntax/quote';
+import { cite, isName, quote } from '../syntax/quote';
 import { t } from '../values/types';
 import { type Define, LOCAL, OPTIONAL, referring } from './define';
 
@@ -35,9 +35,9 @@ export function defineTime(define: Define, { clock, jobs, runner, secrets, now }
 
   function startTimer(kind: 'after' | 'every', seconds: number, out: CommandOutput) {
     const { run, actor } = Call.inside(out);
-    // One quoted word is statements. The words after it are arguments, and stay whole.
-    const [, first, ...args] = out.argv;
-    const body = [first, ...args.map(quote)].join(' ');
+    // After a lone name, the words are its arguments, and stay whole. Otherwise they are statements.
+    const words = out.argv.slice(1);
+    const body = (isName(words[0]!) ? words.map(quote) : words).join(' ');
     const timer = new Job(`${kind} ${seconds} ${quote(body)}`, actor, run.job);
     const period = seconds * 1000;
     let due = now() + period;

@@ -134,7 +134,10 @@ export function createParts({
     onLeave() {
       keys.binds.releaseAll();
       runner.cancelAll((job) => !job.actor.peer);
-      if (svCheats.value) svCheats.set(false);
+      // Not the handle's `reset`, which would go back to a defaults cfg that turned cheats on.
+      const svCheats = cheatsEntry(names)!;
+      changes.choose(svCheats);
+      changes.save(svCheats);
     },
     onAsked(name, refusal) {
       const { access } = user();
@@ -153,7 +156,7 @@ export function createParts({
   });
 
   const builtIns = createNameRegistrar(registry, names.builtIn);
-  const svCheats = createCheats(builtIns, { names, registry, changes, adoption });
+  createCheats(builtIns, { names, registry, changes, adoption });
 
   return {
     store,

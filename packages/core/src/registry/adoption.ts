@@ -150,7 +150,8 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
       serverValues = new Map(
         Object.entries(values).map(([name, text]) => [name.toLowerCase(), text]),
       );
-      for (const cvar of cvars) {
+      // One that is not registered now matters only while it still holds a server's value.
+      for (const cvar of cvars.filter(({ specs, forced }) => specs.length || forced)) {
         if (!(cvar.flags & FCVAR.REPLICATED) || before.get(cvar.key) === serverValues.get(cvar.key))
           continue;
         if (

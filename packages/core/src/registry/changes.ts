@@ -35,8 +35,13 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
     const value = choice ? choice.value : cvar.spec.default;
     const previous = cvar.read();
     // An object that is no longer exposed must not keep a cheat, or a server's value, that has ended.
-    const takesBack = !cvar.specs.length && cvar.written && !choice;
-    for (const { target } of takesBack ? [cvar.spec] : cvar.specs) {
+    const { specs, written } = cvar;
+    const takesBack =
+      !specs.length &&
+      written &&
+      (!choice || written.by.kind === 'server') &&
+      cvar.same(written.value, previous);
+    for (const { target } of takesBack ? [cvar.spec] : specs) {
       if (!target) continue;
       // A vector is frozen, and the game may go on to change its own in place.
       target[0][target[1]] = Array.isArray(value) ? [...value] : value;
@@ -129,7 +134,7 @@ export function createChanges({ archive, events, say, user, onChange }: Needs) {
       quietly(() => {
         const value = given && admit(cvar, () => normalize(cvar.spec, given.value));
         choose(cvar, given ? { value, by: { kind: 'code' } } : cvar.shipped);
-        if (cvar.flags & FCVAR.ARCHIVE) save(cvar);
+        if (!given || cvar.flags & FCVAR.ARCHIVE) save(cvar);
       });
     },
   };

@@ -61,9 +61,3 @@ test('events have typed payloads, and the signal suits fetch', () => {
   // @ts-expect-error there is no such event
   con.on('nope', () => {});
 });
-
-test('only a string property can be exposed with options', () => {
-  expectTypeOf(con.expose('a', { a: 'x' }, 'a', { options: ['x', 'y'] }).value).toBeString();
-  // @ts-expect-error an enum's members are strings
-  con.expose('b', { b: 1 }, 'b', { options: [1, 2] });
-});

@@ -211,3 +211,37 @@ test.each([
   end(con);
   expect(world.g).toBe(800);
 });
+
+describe('an object that is no longer exposed', () => {
+  function setup(flags, text) {
+    const [con, world] = [createConsole(), { g: 800 }];
+    const { dispose } = con.expose('g', world, 'g', { flags });
+    con.execute(text);
+    return { con, world, dispose };
+  }
+
+  test("gets the user's own value back from a server", () => {
+    const { con, world, dispose } = setup(FCVAR.REPLICATED, 'g 20');
+    con.force({ g: '99' });
+    dispose();
+    con.force({});
+    expect(world.g).toBe(20);
+  });
+
+  test('keeps what the game has written to it since', () => {
+    const { con, world, dispose } = setup(FCVAR.CHEAT, 'sv_cheats 1; g 1');
+    dispose();
+    world.g = 50;
+    con.lock();
+    expect(world.g).toBe(50);
+  });
+
+  test('is not read when a server comes', () => {
+    const { con, world, dispose } = setup(FCVAR.REPLICATED, '');
+    const get = vi.fn();
+    dispose();
+    Object.defineProperty(world, 'g', { get });
+    con.force({ g: '4' });
+    expect(get).not.toHaveBeenCalled();
+  });
+});

@@ -81,3 +81,12 @@ test('running a written config keeps a bind that it had to leave out', async () 
   await con.execute('bind f5 "login bob"; bind f6 clear; host_writeconfig; unbind f6; exec config');
   expect([con.binds.get('f5'), con.binds.get('f6')]).toEqual(['login bob', 'clear']);
 });
+
+test("a handle's reset forgets what seta saved", async () => {
+  const load = page();
+  const con = load();
+  const x = con.cvar('x', 1);
+  await con.execute('seta x 5');
+  x.reset();
+  expect(load().cvar('x', 1).value).toBe(1);
+});

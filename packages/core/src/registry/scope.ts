@@ -37,7 +37,7 @@ export interface Registrar {
     key: Key,
     options?: CvarOptions<Target[Key]> & {
       type?: ValueType<unknown>;
-      options?: readonly Extract<Target[Key], string>[];
+      options?: readonly Target[Key][];
     },
   ): Cvar<Target[Key]>;
   /** Registers a command. The types of what `run` receives come from `args`. */

@@ -196,7 +196,7 @@ test("a timer's quoted arguments stay whole", () => {
   const { con, frames } = manual();
   const seen = [];
   con.command('give', { run: (_, out) => void seen.push(out.argv) });
-  con.execute('after 0 give "big sword" "a;give b"; after 0 "give c; give d"');
+  con.execute('after 0 give "big sword" "a;give b"; after 0 "give c;" "give d"');
   frames();
   expect(seen).toEqual([['big sword', 'a;give b'], ['c'], ['d']]);
 });

@@ -107,3 +107,8 @@ test('a custom type refuses by throwing, and its cause is shown', async () => {
   await con.execute('pattern b+');
   expect(pattern.value).toEqual(/b+/);
 });
+
+test('a custom type may give an object without a prototype', () => {
+  const type = t.custom({ parse: (text) => /(?<x>\d+),(?<y>\d+)/.exec(text)?.groups });
+  expect({ ...type.parse('3,4') }).toEqual({ x: '3', y: '4' });
+});

@@ -109,12 +109,15 @@ export const t = {
     options: Custom<T> & { default?: NoInfer<T>; optional?: Optional },
   ): Made<T, { optional: Optional }> {
     const typed = new WeakMap<object, string>();
-    const format = (value: object) => typed.get(value) ?? String(value);
+    function format(value: object) {
+      const text = String(value);
+      return (isOpaque(value, text) && typed.get(value)) || text;
+    }
     function parse(text: string) {
       let cause = '';
       try {
         const value = options.parse(text);
-        if (!options.format && isOpaque(value, String(value))) typed.set(value as object, text);
+        if (value && typeof value === 'object') typed.set(value, text);
         if (value !== undefined) return value;
       } catch (error) {
         cause = `: ${messageOf(error)}`;

@@ -1,4 +1,4 @@
-import { listen, targetOf } from './listen';
+import { listen, targetOf, together } from './listen';
 import { performDefault } from './perform-default';
 
 /** Returns whether it took the key. `key` is such as `a`, `Shift+Tab` or `Ctrl+r`, with Cmd as Ctrl. */
@@ -114,8 +114,10 @@ export const addKeys = (element: Element, handler: KeyHandler) =>
 /** Escape frees the pointer, and bars a lock for a while after. So if it is down, this waits it out. */
 export function afterEscape(run: () => void) {
   const ours = routers.get(window)?.ours;
-  if (ours?.has('Escape')) ours.set('Escape', () => setTimeout(run, AFTER_ESCAPE_MS));
-  else run();
+  if (!ours?.has('Escape')) return queueMicrotask(run);
+  // Keeps the router listening, should the host unmount the console on closing.
+  const leave = addHotkey(window, () => false);
+  ours.set('Escape', () => setTimeout(together(leave, run), AFTER_ESCAPE_MS));
 }
 
 export const addHotkey = (win: Window, hotkey: Hotkey) =>

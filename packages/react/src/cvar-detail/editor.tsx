@@ -78,8 +78,8 @@ export function Editor({ cvar, label = cvar.name }: { cvar: Description; label?:
   const parts = value.split(' ');
   return parts.map((part, axis) => (
     <TextEditor
-      {...common}
       key={axis}
+      {...common}
       aria-label={`${label} ${'xyz'[axis]}`}
       value={part}
       onCommit={(typed) =>

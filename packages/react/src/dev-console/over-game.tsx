@@ -59,7 +59,13 @@ export function OverGame({
     </>
   );
   const overPage = covering ? (
-    <Frame {...{ className, style, buttons }} key={String(locked)} onClose={hide}>
+    <Frame
+      key={String(locked)}
+      className={className}
+      style={style}
+      buttons={buttons}
+      onClose={hide}
+    >
       {body}
     </Frame>
   ) : (

@@ -1,9 +1,11 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { useSetting } from '../hooks/use-live';
+import { when } from '../theme/part';
 import {
   clamp,
   dockAt,
   docked,
+  DOCKS,
   type Geometry,
   PHONE_WIDTH,
   readGeometry,
@@ -68,7 +70,7 @@ export function FloatingFrame({ buttons, children, style, ...props }: FrameProps
       {...props}
       mode="floating"
       data-dock={dock}
-      data-collapsed={collapsed ? '' : undefined}
+      data-collapsed={when(collapsed)}
       style={{ ...place, ...style }}
     >
       <TitleBar
@@ -86,7 +88,7 @@ export function FloatingFrame({ buttons, children, style, ...props }: FrameProps
               value={dock}
               onChange={(event) => save(docked(stored, event.target.value as never, screen))}
             >
-              {Object.keys(FREE_EDGES).map((edge) => (
+              {DOCKS.map((edge) => (
                 <option key={edge}>{edge}</option>
               ))}
             </select>
