@@ -107,3 +107,34 @@ test('any text and caret give a range around the caret, whatever was asked befor
     SEEDED,
   );
 });
+
+test('the order, the count and the common start do not depend on the order of registration', () => {
+  const word = (minLength, maxLength) =>
+    fc.string({ unit: fc.constantFrom(...'qz7'), minLength, maxLength });
+  const names = fc.uniqueArray(word(1, 6), { maxLength: 300, size: 'max' });
+  fc.assert(
+    fc.property(names, word(1, 2), (keys, query) => {
+      const con = createConsole();
+      for (const key of keys) con.cvar(key, 0);
+      const sorted = con.list().map(({ name }) => name);
+      const prefixed = sorted.filter((name) => name.startsWith(query));
+      const expected = [...prefixed, ...sorted.filter((name) => name.indexOf(query) > 0)].slice(
+        0,
+        50,
+      );
+      const { items, total, common } = con.complete(query);
+      expect(items.slice(0, expected.length).map(({ label }) => label)).toEqual(expected);
+      expect(total).toBe(
+        sorted.filter((name) => new RegExp([...query].join('.*')).test(name)).length,
+      );
+      expect(prefixed.filter((name) => !name.startsWith(common))).toEqual([]);
+    }),
+    { ...SEEDED, numRuns: 60 },
+  );
+});
+
+test('fuzzy matches that are equally good come in alphabetical order', () => {
+  const con = createConsole();
+  for (const name of ['qcz', 'qaz', 'qbz']) con.cvar(name, 0);
+  expect(con.complete('qz').items.map(({ label }) => label)).toEqual(['qaz', 'qbz', 'qcz']);
+});

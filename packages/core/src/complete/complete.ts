@@ -29,7 +29,7 @@ export function createCompleter(names: Names, catalog: Catalog) {
   const indexes = new WeakMap<readonly Entry[], Record<string, [readonly Entry[], Ranker]>>();
 
   function findNames(typed: string, actor: Actor, kind: 'name' | 'cvar'): Found {
-    const listed = names.listed(actor);
+    const listed = names.visible(actor);
     if (!indexes.has(listed)) indexes.set(listed, {});
     const index = () => {
       const entries = kind === 'cvar' ? listed.filter((entry) => entry.kind === kind) : listed;
@@ -62,7 +62,7 @@ export function createCompleter(names: Names, catalog: Catalog) {
     } catch {
       // A live list that throws is reported when the command runs, not at every key press.
     }
-    const keys = [...byKey.keys()].sort();
+    const keys = [...byKey.keys()];
     const query = typed.toLowerCase();
     const { best, total, shared } = new Ranker(keys).rank(query, MAX_SUGGESTIONS);
     const items = best.map((at): Suggestion => {

@@ -26,7 +26,16 @@ export function matchRanges(label: string, query: string): TextRange[] {
   return ranges;
 }
 
-/** Ranks keys, in lower case and alphabetical order: exact, prefix, substring, then fuzzy. */
+/** Keeps in `tier` the indexes of the first `limit` keys by the alphabet. Most keys cost one comparison. */
+function offer(tier: number[], index: number, keys: readonly string[], limit: number) {
+  let at = tier.length;
+  while (at && keys[tier[at - 1]!]! > keys[index]!) at--;
+  if (at === limit) return;
+  tier.splice(at, 0, index);
+  if (tier.length > limit) tier.pop();
+}
+
+/** Ranks keys, which are in lower case: exact, prefix, substring, then fuzzy. */
 export class Ranker {
   /** The keys that the last query matched. A longer query need look at no others. */
   readonly #matched: Int32Array;
@@ -55,9 +64,9 @@ export class Ranker {
       const key = keys[index]!;
       const found = key.indexOf(query);
       if (found >= 0) {
-        const tier = found ? substrings : prefixes;
-        if (tier.length < limit) tier.push(index);
-        if (!found) lastPrefixed = key;
+        if (!found || prefixes.length < limit)
+          offer(found ? substrings : prefixes, index, keys, limit);
+        if (!found && key > lastPrefixed) lastPrefixed = key;
       } else {
         const cost = fuzzyCost(key, query);
         if (cost < 0) continue;
@@ -71,7 +80,11 @@ export class Ranker {
     const best = [...prefixes, ...substrings].slice(0, limit);
     if (best.length < limit) {
       const ranked = new Float64Array(fuzzy).sort().subarray(0, limit - best.length);
-      for (const score of ranked) best.push(score % keys.length);
+      const found = [...ranked].map(
+        (score) => [Math.floor(score / keys.length), score % keys.length] as const,
+      );
+      found.sort(([cost, a], [other, b]) => cost - other || (keys[a]! < keys[b]! ? -1 : 1));
+      for (const [, index] of found) best.push(index);
     }
     let shared = 0;
     while (shared < lastPrefixed.length && lastPrefixed[shared] === keys[best[0]!]![shared])

@@ -29,6 +29,27 @@ export function createNames(aliases: ReadonlyMap<string, Body>, onChange: () => 
     return aliases.has(key) && exists(aliasEntry(key), actor) ? aliasEntry(key) : undefined;
   }
 
+  /** Gives the same array until a name comes or goes. */
+  function cached(order: string, { access, peer }: Actor, make: () => Entry[]) {
+    const id = order + access + !peer;
+    if (!lists.has(id)) lists.set(id, make());
+    return lists.get(id)!;
+  }
+
+  /** What an actor may see. Unsorted, since sorting thousands of names would cost the first key a frame. */
+  const visible = (actor: Actor) =>
+    cached('', actor, () => {
+      const list: Entry[] = [];
+      const add = (key: string) => {
+        const entry = get(key, actor);
+        if (entry && isListed(entry, actor)) list.push(entry);
+      };
+      host.forEach((entry, key) => (isListed(entry, actor) ? list.push(entry) : add(key)));
+      for (const key of new Set([...builtIn.keys(), ...user.keys(), ...aliases.keys()]))
+        if (!host.has(key)) add(key);
+      return list;
+    });
+
   return {
     host,
     builtIn,
@@ -40,21 +61,10 @@ export function createNames(aliases: ReadonlyMap<string, Body>, onChange: () => 
     },
     /** A name as an actor typed it. */
     find: (name: string, actor: Actor) => get(name.toLowerCase(), actor),
-    /** What an actor may see, in alphabetical order. The same array until a name comes or goes. */
-    listed(actor: Actor): readonly Entry[] {
-      const id = actor.access + !actor.peer;
-      let list = lists.get(id);
-      if (!list) {
-        const others = new Set([...builtIn.keys(), ...user.keys(), ...aliases.keys()]);
-        const keys = Array.from(host.keys()).concat([...others].filter((key) => !host.has(key)));
-        list = keys
-          .sort()
-          .map((key) => get(key, actor))
-          .filter((entry): entry is Entry => !!entry && isListed(entry, actor));
-        lists.set(id, list);
-      }
-      return list;
-    },
+    visible,
+    /** The same, in alphabetical order. */
+    listed: (actor: Actor) =>
+      cached('a-z', actor, () => [...visible(actor)].sort((a, b) => (a.key < b.key ? -1 : 1))),
     cvars: () =>
       [...builtIn.values(), ...host.values(), ...user.values()].filter(
         (entry) => entry.kind === 'cvar',
