@@ -12,23 +12,24 @@ const NAMES = {
     actor addCommand addCvar adoption archive asked author autoFrames best bindTable bound builtIn
     builtIns builtInsOnly by cancelAll cancelled catalog changes cheats children choose chosen
     chunks clock define depth describe describeCvar dispatch dropBelow eachFrame endAction ended
-    endings endsCheat events everyCvar fail failure family fault follow forced forget fromCode
-    gone guard head heard heldIn heldInLine helpOf hold holds host hostNames include inside
-    intended isFile isLocked isRawLine isReset isSecret job kept listed makeRoom maskWords nest
-    nested onAsked onCancel onEnd onLeave onRebound onSecret onStatement parent pass perform
-    problem publish quake rank reader record registered registry reload remove report request
-    result retryStored runner same save say see seeCvar session setMaxLines settings settle shared
-    shipped showDefault sorted spec specs spent state statements stopped table tally texts times
-    tokens under unknownNames user verify waiting wish`,
+    endings endsCheat events everyCvar exists fail failure family fault follow forced forget
+    fromCode gone guard head heard heldIn heldInLine helpOf hold holds host hostNames include
+    inside intended isFile isLocked isRawLine isReset isSecret job kept listed load makeRoom
+    maskWords nest nested notify onAsked onCancel onEnd onLeave onRebound onSecret onStatement
+    parent pass perform problem publish quake rank reader reason record registered registry reload
+    remove repeat report request result retryStored runner same save say see seeCvar session
+    setMaxLines settings settle shared shipped showDefault sorted spec specs spent state
+    statements stopped store table tally texts times tokens under unknownNames user verify visible
+    waiting wish writable`,
   react: `
-    above accept actions anchor announcement arrow beforeRender busy catchUp chosen complain
-    completion currentMatch cycle depth draft draw edges edit element expanded focusable following
-    handlers heights held holding hotkeys icon inPrompt invalidate isEmpty isFiltering isOpen
-    jumpToMatch keyboardOnly layer listId locate model mount moveCaret note notices offer offsetAt
-    offsetOf onChoose onCollapse onCommit onKey onShutOut ours over paint parts place popIn popOut
-    popup query question rates recall remeasure replies reveal scrollbar scroller searching
-    seenUpTo selection settle silent standalone store subject typed unseen unseenFrom until view
-    withId`,
+    above accept actions all anchor announcement arrow beforeRender busy catchUp chosen complain
+    completion countUnseen currentMatch cycle depth draft draw edges edit element expanded first
+    focusable following handlers heights held holding hotkeys icon inPrompt invalidate isEmpty
+    isFiltering isOpen jumpToMatch keyboardOnly layer listId locate model mount moveCaret note
+    notices offer offsetAt offsetOf onChoose onClose onCollapse onCommit onDrag onKey onShutOut
+    onToggle ours over paint parts place popIn popOut popup query question rates recall remeasure
+    replies reveal scrollbar scroller searching seenUpTo selection settle short silent standalone
+    store subject typed unseen unseenFrom until used version view withId`,
 };
 
 /** @param {string} name A package's folder. */

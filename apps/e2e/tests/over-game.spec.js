@@ -1,10 +1,15 @@
 import { expect, test } from './fixtures.js';
 
+async function lockPointer(page) {
+  await page.evaluate(() => (canvas.onclick = () => canvas.requestPointerLock()));
+  await page.locator('#canvas').click();
+  await page.waitForFunction(() => document.pointerLockElement);
+}
+
 test('opening frees the pointer lock, and closing takes it again', async ({ page, ui }) => {
   await ui.open({});
   const lockedTo = () => page.evaluate(() => document.pointerLockElement?.id);
-  await page.evaluate(() => (canvas.onclick = () => canvas.requestPointerLock()));
-  await page.locator('#canvas').click();
+  await lockPointer(page);
   await expect.poll(lockedTo).toBe('canvas');
   await ui.press('Backquote');
   await expect.poll(lockedTo).toBeUndefined();
@@ -38,9 +43,7 @@ for (const id of ['stage', 'canvas']) {
 test.describe('locking the pointer again', () => {
   async function openOverLock({ page, ui }, props) {
     await ui.open(props);
-    await page.evaluate(() => (canvas.onclick = () => canvas.requestPointerLock()));
-    await page.locator('#canvas').click();
-    await page.waitForFunction(() => document.pointerLockElement);
+    await lockPointer(page);
     await ui.press('Backquote');
     await page.evaluate(() => {
       window.requests = [];
@@ -187,9 +190,7 @@ test('a host that mounts it only while open gets the pointer freed and locked ag
   ui,
 }) => {
   await ui.open(null);
-  await page.evaluate(() => (canvas.onclick = () => canvas.requestPointerLock()));
-  await page.locator('#canvas').click();
-  await page.waitForFunction(() => document.pointerLockElement);
+  await lockPointer(page);
   await page.evaluate(() => setup({ open: true, onOpenChange: () => render(null) }));
   await page.waitForFunction(() => !document.pointerLockElement);
   await expect(ui.prompt).toBeFocused();

@@ -17,7 +17,7 @@ interface Needs {
 export const cheatsEntry = (names: Names) =>
   names.builtIn.get('sv_cheats') as CvarEntry | undefined;
 
-/** Registers `sv_cheats`, and keeps the CHEAT cvars in step with it. */
+/** Registers `sv_cheats`, and keeps the CHEAT cvars in step with it. Returns the function that turns it off. */
 export function createCheats(scope: NameRegistrar, { names, registry, changes, adoption }: Needs) {
   const own = () => cheatsEntry(names)!;
   /** The user's own cheat values while a server has cheats off, and the `sv_cheats 1` that they were set under. */
@@ -48,4 +48,9 @@ export function createCheats(scope: NameRegistrar, { names, registry, changes, a
     onChange: (on: boolean) => (on ? turnedOn : turnedOff)(!!own().forced),
   };
   scope.cvar('sv_cheats', false, options);
+  // Not the handle's `reset`, which would go back to a defaults cfg that turned cheats on.
+  return () => {
+    changes.choose(own());
+    changes.save(own());
+  };
 }

@@ -36,11 +36,14 @@ interface Press {
   actor: Actor;
 }
 
-function endingOf({ tokens: [name, ...args] }: Statement): string | undefined {
-  if (!name.text.startsWith('+')) return undefined;
-  return ['-' + name.text.slice(1).toLowerCase(), ...args.map((arg) => arg.text)]
-    .map(quote)
-    .join(' ');
+/** The `-x` statement for a `+x` one, if there is such a name. */
+function endingOf(
+  { tokens: [name, ...args] }: Statement,
+  exists: (name: string) => unknown,
+): string | undefined {
+  const opposite = '-' + name.text.slice(1).toLowerCase();
+  if (!name.text.startsWith('+') || !exists(opposite)) return undefined;
+  return [opposite, ...args.map((arg) => arg.text)].map(quote).join(' ');
 }
 
 export function createBinds({ table, runner, secrets, user, cheats, exists }: Needs) {
@@ -92,8 +95,7 @@ export function createBinds({ table, runner, secrets, user, cheats, exists }: Ne
       origin,
       onStatement(statement) {
         endIfReleased();
-        const canEnd = exists(`-${statement.tokens[0].text.slice(1)}`, actor);
-        ending = canEnd ? endingOf(statement) : undefined;
+        ending = endingOf(statement, (name) => exists(name, actor));
         if (!ending) return;
         state.endings.add(ending);
         if (cheats()) state.actor = { ...actor, endsCheat: true };

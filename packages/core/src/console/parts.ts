@@ -134,10 +134,7 @@ export function createParts({
     onLeave() {
       keys.binds.releaseAll();
       runner.cancelAll((job) => !job.actor.peer);
-      // Not the handle's `reset`, which would go back to a defaults cfg that turned cheats on.
-      const svCheats = cheatsEntry(names)!;
-      changes.choose(svCheats);
-      changes.save(svCheats);
+      endCheats();
     },
     onAsked(name, refusal) {
       const { access } = user();
@@ -156,7 +153,7 @@ export function createParts({
   });
 
   const builtIns = createNameRegistrar(registry, names.builtIn);
-  createCheats(builtIns, { names, registry, changes, adoption });
+  const endCheats = createCheats(builtIns, { names, registry, changes, adoption });
 
   return {
     store,

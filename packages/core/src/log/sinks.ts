@@ -1,6 +1,6 @@
 import type { LogEntry } from './entry';
 
-type Sink = (entry: LogEntry) => unknown;
+export type Sink = (entry: LogEntry) => unknown;
 
 /**
  * A sink that does not hear what it logs itself, and whose first failure alone is reported: either

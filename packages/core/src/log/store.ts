@@ -1,18 +1,11 @@
 import { createListeners, messageOf } from '../events/listeners';
 import { MAX_ENTRY_LENGTH } from '../limits';
 import { createFrameTask } from '../platform/frames';
-import {
-  LEVELS,
-  linePrefix,
-  type LogEntry,
-  type Logger,
-  type LogMessage,
-  type Traits,
-} from './entry';
+import { LEVELS, linePrefix, type Logger, type LogMessage, type Traits } from './entry';
 import { formatArguments } from './format';
 import type { ChannelOptions, Log } from './log';
 import { Ring } from './ring';
-import { guardSink } from './sinks';
+import { guardSink, type Sink } from './sinks';
 
 /** Channels past this many are logged as usual, but not listed. */
 const MAX_LISTED_CHANNELS = 256;
@@ -36,7 +29,7 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
   const ring = new Ring(maxLines, maxBytes);
   const channels = new Map<string, string | undefined>();
   const settings = { fold: true, quake: false };
-  const sinks = new Set<(entry: LogEntry) => unknown>();
+  const sinks = new Set<Sink>();
   const subscribers = createListeners<[]>((error) => {
     report('A log subscriber', error);
     // Or a subscriber that always throws would be woken by its own error, every frame.

@@ -81,8 +81,9 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
 
   const fromText = (cvar: CvarEntry, text: string | undefined, source: Omit<Choice, 'value'>) =>
     text === undefined ? undefined : fit(cvar, () => cvar.spec.type.parse(text), source);
-  const stored = (cvar: CvarEntry, text = archive.load(cvar)) =>
+  const fromSaved = (cvar: CvarEntry, text: string | undefined) =>
     fromText(cvar, text, { by: { kind: 'storage' }, actor: user() });
+  const stored = (cvar: CvarEntry) => fromSaved(cvar, archive.load(cvar));
 
   function forced(cvar: CvarEntry): Choice | undefined {
     const text = cvar.flags & FCVAR.REPLICATED ? serverValues.get(cvar.key) : undefined;
@@ -113,7 +114,7 @@ export function createAdoption({ archive, changes, cheats, user, warn }: Needs) 
       const [pending] = inheritFirst(cvar, legacies, (legacy) => legacy.pending);
       const chosen =
         own ??
-        (pending ? undefined : stored(cvar, savedText)) ??
+        (pending ? undefined : fromSaved(cvar, savedText)) ??
         (legacies.some((legacy) => legacy.chosen) ? cvar.shipped : undefined);
       Object.assign(cvar, { chosen, pending, forced: forced(cvar) });
       // Saving it a second time would undo what another tab has saved since.

@@ -12,7 +12,6 @@ export interface Statement {
   raw: string;
   /** The line that the name is on, from 1. */
   line: number;
-
   /** Why an argument cannot be trusted. */
   problem?: string;
 }

@@ -72,6 +72,7 @@ export function createLogModel(log: Log) {
     place: { following: true, id: 0, above: 0 },
     /** Lines from this id on came after the pane stopped following. */
     unseenFrom: 0,
+    countUnseen: (): number => model.lines.size - model.lines.indexOf(model.unseenFrom),
     /** Entries below this id came while the window was open, so the overlay leaves them out. */
     seenUpTo: 0,
     expanded: new Set<number>(),

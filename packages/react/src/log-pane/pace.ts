@@ -17,9 +17,7 @@ export function paceDrawing(pane: Pane): () => void {
     win.cancelAnimationFrame(frame);
     // The event for a scroll may come after this frame's lines, which would then undo it.
     pane.scrollbar.read();
-    const { lines, place, unseenFrom } = model;
-    const unseen = lines.size - lines.indexOf(unseenFrom);
-    if (place.following && unseen * pane.lineHeight > pane.height) {
+    if (model.place.following && model.countUnseen() * pane.lineHeight > pane.height) {
       const now = performance.now();
       if (now - replacedAt < FLOOD_INTERVAL_MS)
         return void (frame = win.requestAnimationFrame(draw));

@@ -115,9 +115,7 @@ export class Pane {
       : Math.max(0, sum(heights) + top - height) + unmounted * this.lineHeight;
     this.scrollbar.write(first * this.lineHeight - top, below, height, force);
     if (place.following) model.unseenFrom = log.firstId + log.size;
-    this.#onUnseen(
-      place.following || !below ? undefined : lines.size - lines.indexOf(model.unseenFrom),
-    );
+    this.#onUnseen(place.following || !below ? undefined : model.countUnseen());
   }
 
   #rowsInView() {

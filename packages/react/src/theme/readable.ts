@@ -73,13 +73,15 @@ function onGround(rgb: Rgb, ground: Rgb) {
 /** A text colour that keeps its hue, moved only as far as contrast needs: with its background, or else the theme's. */
 export function readable(color: Color | undefined, lighter = false, background?: Color): string {
   const key = `${color} ${lighter} ${background}`;
-  if (!cache.has(key)) {
+  let made = cache.get(key);
+  if (!made) {
     const [rgb] = toRgb(cssColor(color ?? 15));
     const [ground, opaque] = background === undefined ? [] : toRgb(cssColor(background));
     if (cache.size === MAX_CACHED) cache.clear();
-    cache.set(key, opaque ? onGround(rgb, ground!) : onTheme(rgb, lighter));
+    made = opaque ? onGround(rgb, ground!) : onTheme(rgb, lighter);
+    cache.set(key, made);
   }
-  return cache.get(key)!;
+  return made;
 }
 
 /** The colour of a channel that was given none: the same for a name everywhere, and never red or yellow. */

@@ -31,9 +31,8 @@ export function Window({ mode, onClose, children, ...props }: WindowProps) {
     if (key === 'Escape' && onClose) return (onClose(), true);
     const target = targetOf(event);
     const find = (role: string) => element!.querySelector<HTMLElement>(`[role=${role}]`);
-    const log = find('log');
-    if (log && PAGES[key] && target === find('combobox'))
-      return (log.scrollBy(0, PAGES[key] * log.clientHeight), true);
+    const log = PAGES[key] && target === find('combobox') && find('log');
+    if (log) return (log.scrollBy(0, PAGES[key]! * log.clientHeight), true);
     // Typing or pasting after a click in the log or on a control goes on in the prompt.
     if (TYPES.test(key) && !isTextField(target) && !target.closest('.tilde-host-panel'))
       find('combobox')?.focus();
