@@ -1,4 +1,5 @@
-import { WebSocket } from 'ws';
+import { once } from 'node:events';
+import { WebSocket, WebSocketServer } from 'ws';
 import { expect, test } from './fixtures.js';
 
 test('a release build hides behind a chord and a token, while its binds work', async ({
@@ -85,6 +86,52 @@ test("the dashboard's game server refuses another site's Origin", async () => {
   const outcome = await new Promise((resolve) => socket.on('error', resolve).on('open', resolve));
   expect(String(outcome)).toContain('401');
 });
+
+/** A server that answers a handshake only when the test calls what `asked` gives. */
+async function slowServer() {
+  let onAsked;
+  const asked = new Promise((resolve) => (onAsked = resolve));
+  const server = new WebSocketServer({
+    host: '127.0.0.1',
+    port: 0,
+    verifyClient: (_, answer) => onAsked(answer),
+  });
+  await once(server, 'listening');
+  return { server, asked, url: `ws://127.0.0.1:${server.address().port}` };
+}
+
+for (const transport of ['a URL', 'a socket']) {
+  test(`closing during the handshake of ${transport} sends nothing, and the browser does not warn`, async ({
+    page,
+    ui,
+    problems,
+  }) => {
+    const { server, asked, url } = await slowServer();
+    await ui.open(null);
+    await page.evaluate(
+      ([to, dials]) => {
+        window.attached = remote.connectConsole(dials ? to : new window.WebSocket(to), {
+          token: 'secret',
+        });
+      },
+      [url, transport === 'a URL'],
+    );
+    const answer = await asked;
+    expect(await page.evaluate(() => (attached.close(), attached.status))).toBe('closed');
+    await ui.frames();
+    expect(problems).toEqual([]);
+
+    const heard = [];
+    server.on('connection', (socket) =>
+      socket
+        .on('message', (data) => heard.push(String(data)))
+        .on('close', () => heard.push('close')),
+    );
+    answer(true);
+    await expect.poll(() => heard).toEqual(['close']);
+    server.close();
+  });
+}
 
 test('a console in a Worker is driven from the page', async ({ page, ui }) => {
   await ui.open(null);

@@ -1,5 +1,5 @@
 import { createConsole } from '@tilde-console/core';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { connectConsole, serveConsole } from '../src/index';
 import { listen, until } from './setup';
@@ -73,4 +73,22 @@ test('a peer that is dropped by the host does not come back', async () => {
   const remote = connectConsole(port2);
   await until(() => remote.status === 'closed');
   expect(remote.log.at(-1).text).toBe('Disconnected. Banned.');
+});
+
+test.each([
+  ["a browser's is given 10 s", {}, [0, 0, 1]],
+  ['one of ws is closed at once, so that Node can exit', { terminate() {} }, [1, 1, 1]],
+])('when a handshake hangs at close, %s', async (_, more, closes) => {
+  vi.useFakeTimers();
+  onTestFinished(vi.useRealTimers);
+  const socket = Object.assign(new EventTarget(), { readyState: 0, close: vi.fn() }, more);
+  const dial = vi.fn(() => socket);
+  const remote = connectConsole(dial);
+  await Promise.resolve();
+  remote.close();
+  const seen = [0, 9999, 60_000].map((milliseconds) => {
+    vi.advanceTimersByTime(milliseconds);
+    return socket.close.mock.calls.length;
+  });
+  expect([seen, dial.mock.calls.length, vi.getTimerCount()]).toEqual([closes, 1, 0]);
 });

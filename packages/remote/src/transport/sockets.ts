@@ -24,6 +24,7 @@ export interface SocketServerLike {
 }
 
 const OPEN = 1;
+const CLOSED = 'The connection was closed.';
 
 /** Calls `onLink` when the socket is open, and `onGone` when it has closed, opened or not. */
 function adopt(
@@ -48,18 +49,27 @@ function adopt(
       // `ws` would hold all that a stalled peer has not read for half a minute more.
       if (socket.bufferedAmount > WINDOW) socket.terminate?.();
       // A dead peer never answers the close, so the link does not wait for it.
-      leave('The connection was closed.');
+      leave(CLOSED);
     },
   };
   socket.addEventListener('message', (event) => link.onText?.((event as MessageEvent).data));
   socket.addEventListener('error', (event) =>
     leave(`The connection failed: ${(event as ErrorEvent).message ?? 'no reason was given'}.`),
   );
-  socket.addEventListener('close', () => leave('The connection was closed.'));
+  socket.addEventListener('close', () => leave(CLOSED));
   if (socket.readyState === OPEN) onLink(link);
   else if (socket.readyState > OPEN) queueMicrotask(link.close);
   else socket.addEventListener('open', () => gone || onLink(link));
-  return link;
+
+  /** A browser warns of a socket that is closed unopened, so its handshake may finish first. `ws` does not warn. */
+  function stop() {
+    if (socket.readyState >= OPEN || socket.terminate) return link.close();
+    const timer = setTimeout(link.close, HELLO_MS);
+    for (const type of ['open', 'close'] as const)
+      socket.addEventListener(type, () => (clearTimeout(timer), link.close()));
+    leave(CLOSED);
+  }
+  return { abort: link.close, stop };
 }
 
 export function oneSocket(
@@ -67,7 +77,7 @@ export function oneSocket(
   onLink: (link: Link) => void,
   onGone: (reason: string) => void,
 ): Source {
-  return { once: true, stop: adopt(socket, onLink, onGone).close };
+  return { once: true, stop: adopt(socket, onLink, onGone).stop };
 }
 
 /** Dials, and dials again after each loss, each time waiting about twice as long. */
@@ -79,7 +89,7 @@ export function dial(
   let pause = BACK_OFF.first;
   let stopped = false;
   let timer: ReturnType<typeof setTimeout>;
-  let link: Link | undefined;
+  let current: ReturnType<typeof adopt> | undefined;
 
   function again() {
     clearTimeout(timer);
@@ -92,10 +102,10 @@ export function dial(
     if (stopped) return;
     try {
       const socket = create();
-      timer = setTimeout(() => link?.close(), HELLO_MS);
+      timer = setTimeout(() => current?.abort(), HELLO_MS);
       let wasOpen = false;
       const onOpen = (opened: Link) => (clearTimeout(timer), (wasOpen = true), onLink(opened));
-      link = adopt(socket, onOpen, (reason) => (again(), wasOpen || onGone(reason, true)));
+      current = adopt(socket, onOpen, (reason) => (again(), wasOpen || onGone(reason, true)));
     } catch (error) {
       // The first time it is a mistake of the host's, such as a bad URL.
       if (isRetry) again();
@@ -103,14 +113,14 @@ export function dial(
     }
   }
 
-  // Not at once: React's StrictMode closes straight away, and a browser warns of a socket that is closed unopened.
+  // Not at once: React's StrictMode closes straight away, and then no socket is needed.
   queueMicrotask(() => attempt(false));
   return {
     succeeded: () => void (pause = BACK_OFF.first),
     stop() {
       stopped = true;
       clearTimeout(timer);
-      link?.close();
+      current?.stop();
     },
   };
 }
