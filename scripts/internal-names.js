@@ -19,8 +19,8 @@ const NAMES = {
     parent pass perform problem publish quake rank reader reason record registered registry reload
     remove repeat report request result retryStored runner same save say see seeCvar session
     setMaxLines settings settle shared shipped showDefault sorted spec specs spent state
-    statements stopped store table tally texts times tokens under unknownNames user verify visible
-    waiting wish writable`,
+    statements stopped store table tally texts times tokens traits under unknownNames user verify visible
+    waiting wish writable written`,
   react: `
     above accept actions all anchor announcement arrow beforeRender busy catchUp chosen complain
     completion countUnseen currentMatch cycle depth draft draw edges edit element expanded first

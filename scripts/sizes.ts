@@ -9,8 +9,8 @@ import { root } from './tools.js';
 export const SIZE_TARGETS = { core: 18_000, console: 46_000 };
 
 /**
- * What CI allows, so that sizes which are over their targets grow no further. They leave a little
- * room, since builds of zlib differ. Lower them, never raise them.
+ * What CI allows, so that sizes which are over their targets grow no further. Lower them, never
+ * raise them.
  */
 export const SIZE_CEILINGS = { core: 28_500, console: 58_800 };
 

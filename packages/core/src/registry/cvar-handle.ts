@@ -2,14 +2,14 @@ import type { Changes } from './changes';
 import type { CvarEntry, CvarSpec } from './entries';
 import type { Cvar } from './specs';
 
-/** A class, so that all handles have one shape and the engine inlines `value`. */
+/** A class, so that all handles have one shape and the engine inlines `value`. `declare` keeps fields out of the bundle. */
 export class CvarHandle<T> implements Cvar<T> {
   readonly #cvar: CvarEntry;
-  readonly name: string;
+  declare readonly name: string;
   // Own functions, so that they can be passed as callbacks.
-  readonly set: Cvar<T>['set'];
-  readonly reset: Cvar<T>['reset'];
-  readonly subscribe: Cvar<T>['subscribe'];
+  declare readonly set: Cvar<T>['set'];
+  declare readonly reset: Cvar<T>['reset'];
+  declare readonly subscribe: Cvar<T>['subscribe'];
 
   constructor(
     cvar: CvarEntry,

@@ -35,12 +35,12 @@ export const isUsers = (choice?: Choice) => !!choice && !choice.actor?.defaults;
 /** A name, with all its live registrations. The newest speaks for it. */
 abstract class Named<Spec extends Rules & { name: string; flags?: number }> implements Gated {
   abstract readonly kind: Gated['kind'];
-  readonly key: string;
+  declare readonly key: string;
   readonly specs: Spec[] = [];
-  name = '';
-  flags = 0;
-  needs?: Rules['needs'];
-  local?: boolean;
+  declare name: string;
+  declare flags: number;
+  declare needs?: Rules['needs'];
+  declare local?: boolean;
 
   /** `spec` stays after the last registration is gone. */
   constructor(public spec: Spec) {
