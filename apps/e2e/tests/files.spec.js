@@ -60,6 +60,39 @@ test('two tabs keep each other’s changes', async ({ page, context, ui }) => {
     .toEqual(['one', 'two']);
 });
 
+test('two tabs that write in the same instant keep each other’s changes and files', async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage();
+  await other.goto(process.env.HARNESS_URL);
+  await other.evaluate(() => void makeConsole());
+  const start = Date.now() + 2000;
+  await Promise.all(
+    [page, other].map((tab, index) =>
+      tab.evaluate(
+        ([name, at]) => {
+          // While it is busy, a tab hears nothing of the other's write.
+          while (Date.now() < at);
+          con.execute(`bind ${name} x; host_writeconfig ${name}`);
+        },
+        ['ab'[index], start + index * 100],
+      ),
+    ),
+  );
+  const stored = () => [
+    Object.keys(JSON.parse(localStorage.tilde).binds).sort(),
+    localStorage['tilde:files'].split('\n').sort(),
+  ];
+  for (const tab of [page, other])
+    await expect
+      .poll(() => tab.evaluate(stored))
+      .toEqual([
+        ['A', 'B'],
+        ['a.cfg', 'b.cfg'],
+      ]);
+});
+
 test('blocked storage gives one warning, and the console goes on', async ({ page, ui }) => {
   await page.addInitScript(() =>
     Object.defineProperty(window, 'localStorage', {

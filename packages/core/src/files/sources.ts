@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES } from '../limits';
+import { watchLastWrite } from '../persist/last-write';
 import type { Items } from '../persist/storage';
 import { globals } from '../platform/globals';
 import { decodeCfg, tooLarge } from './decode';
@@ -61,12 +62,19 @@ export function storageFiles(storage: Items, key: string) {
     }
   }
   const list = () => get('files')?.split('\n') ?? [];
+  const lastWrite = watchLastWrite(
+    storage,
+    `${key}:files`,
+    (buried) => buried && addToList(buried),
+  );
+  const addToList = (lines: string): void =>
+    lastWrite.write([...new Set([...list(), ...lines.split('\n')])].join('\n'));
   return {
     list,
     read: (name: string) => get(`file:${name.toLowerCase()}`),
     write(name: string, text: string) {
       storage.setItem(`${key}:file:${name.toLowerCase()}`, text);
-      storage.setItem(`${key}:files`, [...new Set([...list(), name.toLowerCase()])].join('\n'));
+      addToList(name.toLowerCase());
     },
   };
 }

@@ -66,6 +66,19 @@ test('seta keeps a cvar, made or registered, until it is reset', async () => {
   expect(con.saveState().userCvars).toEqual({ mine: 'a b' });
 });
 
+test.each([null, undefined])(
+  'what the host removed from a storage that then gives %s stays removed',
+  async (missing) => {
+    const storage = mapStorage();
+    storage.getItem = (key) => storage.items.get(key) ?? missing;
+    const { con } = await visit(storage, 'volume 0');
+    storage.removeItem('tilde');
+    await con.execute('bind a x');
+    con.flush();
+    expect([stored(storage).cvars, stored(storage).binds]).toEqual([{}, { A: 'x' }]);
+  },
+);
+
 describe('defaults', () => {
   const files = memoryFiles({
     'default.cfg': 'unbindall; bind w up; bind e use; volume 0.5; set late 1',

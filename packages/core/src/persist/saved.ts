@@ -1,11 +1,16 @@
 import { messageOf } from '../events/listeners';
 import { MAX_HISTORY } from '../limits';
 import { decode, emptyState, encode, type SavedState, SECTIONS, type State } from './format';
+import { watchLastWrite } from './last-write';
 import type { Items } from './storage';
 import { createWriteSoon } from './write-soon';
 
 type ValueOf<Name extends keyof State> =
   State[Name] extends Map<string, infer Value> ? Value : never;
+
+type Stored = ReturnType<Items['getItem']>;
+
+type Edit = (state: State) => void;
 
 /** Moves the key to the end, which is what keeps the history in order. */
 function put(section: Map<string, unknown>, key: string, value: unknown) {
@@ -13,22 +18,26 @@ function put(section: Map<string, unknown>, key: string, value: unknown) {
   if (value !== undefined) section.set(key, value);
 }
 
-function trimHistory({ history }: State) {
-  for (const line of history.keys()) {
-    if (history.size <= MAX_HISTORY) break;
-    history.delete(line);
-  }
-}
-
 /**
  * What the user changed. A write reads storage afresh and applies only this console's own changes
- * to it, so that two tabs do not erase each other's.
+ * to it, so that two tabs do not erase each other's. If it buried a write that it had not seen, it
+ * applies them again to that one.
  */
 export function createSaved(storage: Items, key: string, warn: (text: string) => void) {
   const warned = new Set<string>();
-  const cleared = new Set<keyof State>();
-  let changes = emptyState();
-  let dirty = false;
+  /** In order, the last edit of each entry. */
+  const unsaved = new Map<string, Edit>();
+  /** Those too that were saved a moment ago, and may have to be made again. */
+  let recent = new Map<string, Edit>();
+
+  function trimHistory({ history }: State) {
+    for (const line of history.keys()) {
+      if (history.size <= MAX_HISTORY) break;
+      history.delete(line);
+      unsaved.delete(`history ${line}`);
+      recent.delete(`history ${line}`);
+    }
+  }
 
   function warnOnce(cause: string, text: string) {
     if (!warned.has(cause)) warn(text);
@@ -59,9 +68,8 @@ export function createSaved(storage: Items, key: string, warn: (text: string) =>
     }
   }
 
-  /** What is stored, and whether it may be written over. */
-  function read(): { state: State; writable?: boolean } {
-    const text = storage.getItem(key);
+  /** The state in a stored text, and whether it may be written over. */
+  function read(text: Stored): { state: State; writable?: boolean } {
     if (!text) return { state: emptyState(), writable: true };
     const { state, fault } = decode(text);
     if (fault === 'newer') {
@@ -74,22 +82,33 @@ export function createSaved(storage: Items, key: string, warn: (text: string) =>
     return { state, writable: !fault || attempt(() => (setAside(text), true)) };
   }
 
-  function write() {
-    const stored = read();
+  function writeOver(text: Stored) {
+    const stored = read(text);
     if (!stored.writable) return;
-    for (const name of SECTIONS) {
-      if (cleared.has(name)) stored.state[name].clear();
-      for (const [entry, value] of changes[name]) put(stored.state[name], entry, value);
-    }
+    for (const edit of recent.values()) edit(stored.state);
     trimHistory(stored.state);
-    storage.setItem(key, JSON.stringify(encode(stored.state)));
-    changes = emptyState();
-    cleared.clear();
-    dirty = false;
+    lastWrite.write(JSON.stringify(encode(stored.state)));
+    unsaved.clear();
   }
 
-  const state = attempt(read)?.state ?? emptyState();
-  const writer = createWriteSoon(() => dirty && attempt(write));
+  function write() {
+    const text = storage.getItem(key);
+    // Whoever wrote since may have seen the saved changes, and undone them.
+    if (!lastWrite.holds(text)) recent = new Map(unsaved);
+    writeOver(text);
+  }
+
+  const state = attempt(() => read(storage.getItem(key)))?.state ?? emptyState();
+  const writer = createWriteSoon(() => unsaved.size && attempt(write));
+  const lastWrite = watchLastWrite(storage, key, writeOver);
+
+  function change(id: string, edit: Edit) {
+    edit(state);
+    put(unsaved, id, edit);
+    put(recent, id, edit);
+    trimHistory(state);
+    writer.request();
+  }
 
   /** `undefined` forgets the key. */
   function set<Name extends keyof State>(
@@ -97,22 +116,10 @@ export function createSaved(storage: Items, key: string, warn: (text: string) =>
     entry: string,
     value: ValueOf<Name> | undefined,
   ) {
-    put(state[name], entry, value);
-    changes[name].delete(entry);
-    changes[name].set(entry, value as never);
-    trimHistory(state);
-    trimHistory(changes);
-    dirty = true;
-    writer.request();
+    change(`${name} ${entry}`, (target) => put(target[name], entry, value));
   }
 
-  function clear(name: keyof State) {
-    state[name].clear();
-    changes[name].clear();
-    cleared.add(name);
-    dirty = true;
-    writer.request();
-  }
+  const clear = (name: keyof State) => change(name, (target) => target[name].clear());
 
   return {
     state,

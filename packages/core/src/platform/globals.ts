@@ -19,8 +19,8 @@ interface Globals {
   clearTimeout(timer: unknown): void;
   requestAnimationFrame?(run: () => void): number;
   cancelAnimationFrame?(request: number): void;
-  addEventListener?(type: string, listener: () => void): void;
-  removeEventListener?(type: string, listener: () => void): void;
+  addEventListener?(type: string, listener: (event: never) => void): void;
+  removeEventListener?(type: string, listener: (event: never) => void): void;
   performance: { now(): number };
   AbortController: new () => { signal: CancelSignal; abort(): void };
   TextDecoder: new (

@@ -1,0 +1,49 @@
+import { globals } from '../platform/globals';
+import type { Items } from './storage';
+
+interface StorageEvent {
+  key: string | null;
+  newValue: string | null;
+  storageArea: Items | null;
+}
+
+const WATCH_MS = 5000;
+
+/**
+ * A tab reads its own copy of `localStorage`, which lags, so a write can bury another tab's unseen.
+ * The `storage` event of the buried write then arrives while storage holds ours.
+ *
+ * It listens only for a while after each write, so that an idle console can be collected.
+ */
+export function watchLastWrite(
+  storage: Items,
+  key: string,
+  onBuried: (text: string | null) => void,
+) {
+  let last: string | false = false;
+  let timer: unknown;
+
+  function onStorage(event: StorageEvent) {
+    try {
+      if (event.key === key && event.storageArea?.getItem(key) === last) onBuried(event.newValue);
+    } catch {
+      // Storage is full. Our own write stands, and the next one reports it.
+    }
+  }
+
+  return {
+    /** Whether this is the text that is watched. */
+    holds: (text: unknown) => text === last,
+    write(text: string) {
+      storage.setItem(key, text);
+      if (!globals.document) return;
+      last = text;
+      globals.addEventListener?.('storage', onStorage);
+      globals.clearTimeout(timer);
+      timer = globals.setTimeout(() => {
+        last = false;
+        globals.removeEventListener?.('storage', onStorage);
+      }, WATCH_MS);
+    },
+  };
+}

@@ -1,0 +1,147 @@
+import fc from 'fast-check';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { mapStorage, SEEDED } from '../../test/setup';
+import { createConsole } from '../index';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void (vi.useRealTimers(), vi.unstubAllGlobals()));
+
+/**
+ * Two tabs over storage as Chromium has it. Each reads its own copy, and `send`s its writes to the
+ * browser, which orders them. It `receive`s them back, and ignores the other's while its own are out.
+ */
+function twoTabs() {
+  let stored = null;
+  let running;
+  vi.stubGlobal('document', { hidden: false });
+  vi.stubGlobal(
+    'addEventListener',
+    (type, run) => type === 'storage' && running.listeners.add(run),
+  );
+  vi.stubGlobal('removeEventListener', (_, run) =>
+    tabs.forEach((tab) => tab.listeners.delete(run)),
+  );
+
+  const tabs = [0, 1].map(() => {
+    const outbox = [];
+    let [copy, unconfirmed] = [null, 0];
+    const storageArea = {
+      getItem: () => copy,
+      setItem(_, text) {
+        if (text !== copy) outbox.push(((copy = text), unconfirmed++, text));
+      },
+    };
+    const tab = {
+      con: createConsole({ storage: storageArea }),
+      listeners: new Set(),
+      inbox: [],
+      busy: () => outbox.length + tab.inbox.length,
+      set(name, value) {
+        running = tab;
+        tab.con.layout.set(name, value);
+        tab.con.flush();
+      },
+      send() {
+        if (!outbox.length) return;
+
+        stored = outbox.shift();
+        for (const { inbox } of tabs) inbox.push([tab, stored]);
+      },
+      receive() {
+        const [from, newValue] = tab.inbox.shift() ?? [];
+        if (from === tab) unconfirmed--;
+        else if (from) {
+          if (!unconfirmed) copy = newValue;
+          running = tab;
+          for (const run of tab.listeners) run({ key: 'tilde', newValue, storageArea });
+        }
+      },
+    };
+    return tab;
+  });
+
+  function settle() {
+    for (let round = 0; tabs.some((tab) => tab.busy()); round++) {
+      if (round > 1000) throw new Error('The tabs never stop writing.');
+      for (const tab of tabs) tab.send();
+      for (const tab of tabs) tab.receive();
+    }
+    return JSON.parse(stored)?.layout ?? {};
+  }
+  return { tabs, settle };
+}
+
+test('a tab that buries a write which it had not seen brings it back', () => {
+  const { tabs, settle } = twoTabs();
+  tabs[0].set('a', 1);
+  tabs[1].set('b', 2);
+  tabs[1].set('c', 3);
+  expect(settle()).toEqual({ a: 1, b: 2, c: 3 });
+});
+
+test('a tab does not redo a change that the other saw and undid', () => {
+  const { tabs, settle } = twoTabs();
+  tabs[0].set('a', 1);
+  settle();
+  tabs[1].set('a', 2);
+  expect(settle()).toEqual({ a: 2 });
+  tabs[0].set('b', 1);
+  expect(settle()).toEqual({ a: 2, b: 1 });
+});
+
+test('an idle tab listens to nothing, and its old changes do not beat a buried one', () => {
+  const { tabs, settle } = twoTabs();
+  tabs[1].set('a', 1);
+  settle();
+  vi.runAllTimers();
+  expect(tabs[1].listeners.size).toBe(0);
+  tabs[0].set('a', 2);
+  tabs[1].set('b', 1);
+  expect(settle()).toEqual({ a: 2, b: 1 });
+});
+
+test('an event of another key or another storage changes nothing', () => {
+  const page = new EventTarget();
+  vi.stubGlobal('document', { hidden: false });
+  vi.stubGlobal('addEventListener', page.addEventListener.bind(page));
+  const storage = mapStorage();
+  const con = createConsole({ storage });
+  con.layout.set('a', 1);
+  con.flush();
+  const layouts = [
+    { key: 'other', storageArea: storage },
+    { key: 'tilde', storageArea: mapStorage() },
+    { key: 'tilde', storageArea: null },
+    { key: 'tilde', storageArea: storage },
+  ].map((event) => {
+    const newValue = '{"version":1,"layout":{"b":2}}';
+    page.dispatchEvent(Object.assign(new Event('storage'), event, { newValue }));
+    return JSON.parse(storage.getItem('tilde')).layout;
+  });
+  expect(layouts).toEqual([{ a: 1 }, { a: 1 }, { a: 1 }, { a: 1, b: 2 }]);
+});
+
+test('writes that cross unseen are all kept, in whatever order they and their repairs arrive', () => {
+  const steps = (...actions) =>
+    fc.array(fc.tuple(fc.nat(1), fc.constantFrom(...actions), fc.nat(3)), {
+      maxLength: 20,
+      size: 'max',
+    });
+  const round = fc.tuple(steps('set', 'send'), steps('send', 'receive'));
+  fc.assert(
+    fc.property(fc.array(round, { maxLength: 3 }), (rounds) => {
+      const { tabs, settle } = twoTabs();
+      const wanted = {};
+      let value = 0;
+      for (const parts of rounds) {
+        for (const [tab, action, entry] of parts.flat()) {
+          const name = `${tab}:${entry}`;
+          if (action === 'set') wanted[name] = ++value;
+          tabs[tab][action](name, value);
+        }
+        expect(settle()).toEqual(wanted);
+      }
+    }),
+    SEEDED,
+  );
+});
