@@ -41,6 +41,8 @@ async function bundle(source, outDir, name, corePath, internal = []) {
       cssCodeSplit: true,
       lib: { entry: { [name]: join(root, source) }, formats: ['es'] },
       rolldownOptions: {
+        // Makes a game's bundle a little smaller.
+        optimization: { inlineConst: { mode: 'all', pass: 2 } },
         checks: { circularDependency: true },
         onLog(level, log) {
           // Types may refer to each other. Code may not.

@@ -61,13 +61,13 @@ export function decode(data: unknown): Decoded {
   } catch {
     // Still text, which the next check refuses.
   }
-  if (!isRecord(data)) return { ...decoded, fault: 'unreadable' };
-  if (data.version !== FORMAT_VERSION) {
-    const newer = typeof data.version === 'number' && data.version > FORMAT_VERSION;
+  const record = isRecord(data) ? data : {};
+  if (record.version !== FORMAT_VERSION) {
+    const newer = typeof record.version === 'number' && record.version > FORMAT_VERSION;
     return { ...decoded, fault: newer ? 'newer' : 'unreadable' };
   }
   for (const name of SECTIONS) {
-    const section = data[name];
+    const section = record[name];
     const isList = name === 'history';
     if (section === undefined) continue;
     const shaped = isList ? Array.isArray(section) : isRecord(section);
