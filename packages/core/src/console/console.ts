@@ -31,7 +31,7 @@ export interface TildeConsole extends ConsoleView, Registrar {
   force(values: Readonly<Record<string, string>>): void;
   /** Sends an `update` event, for a change that the console cannot know of, such as a live list's. */
   refresh(): void;
-  /** Writes pending changes to `storage` now. */
+  /** Writes pending changes to `storage` now, and stops watching it for other tabs' writes. */
   flush(): void;
   /** What the user changed, as plain data, without PROTECTED values. */
   saveState(): SavedState;

@@ -21,6 +21,11 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     on: events.on,
   });
 
+  function flush() {
+    saved.flush();
+    parts.stored.stop();
+  }
+
   return {
     ...host,
     ...createLifecycle(parts),
@@ -54,7 +59,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     force: (values) => parts.adoption.force(parts.registry.everyCvar(), values),
     defineFlag: (name, look) => (parts.onChange(), flags.define(name, look)),
     refresh: parts.onChange,
-    flush: saved.flush,
+    flush,
     saveState: () => saved.export(parts.secrets.heldIn),
     tick() {
       parts.clock.tick();
@@ -65,7 +70,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
       binds.releaseAll();
       parts.runner.cancelAll();
       host.dispose();
-      saved.flush();
+      flush();
       parts.update.cancel();
       parts.store.notify.cancel();
     },

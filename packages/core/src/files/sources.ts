@@ -71,6 +71,7 @@ export function storageFiles(storage: Items, key: string) {
     lastWrite.write([...new Set([...list(), ...lines.split('\n')])].join('\n'));
   return {
     list,
+    stop: lastWrite.stop,
     read: (name: string) => get(`file:${name.toLowerCase()}`),
     write(name: string, text: string) {
       storage.setItem(`${key}:file:${name.toLowerCase()}`, text);

@@ -31,19 +31,23 @@ export function watchLastWrite(
     }
   }
 
+  function stop() {
+    last = false;
+    globals.clearTimeout(timer);
+    globals.removeEventListener?.('storage', onStorage);
+  }
+
   return {
+    stop,
     /** Whether this is the text that is watched. */
     holds: (text: unknown) => text === last,
     write(text: string) {
       storage.setItem(key, text);
       if (!globals.document) return;
+      stop();
       last = text;
+      timer = globals.setTimeout(stop, WATCH_MS);
       globals.addEventListener?.('storage', onStorage);
-      globals.clearTimeout(timer);
-      timer = globals.setTimeout(() => {
-        last = false;
-        globals.removeEventListener?.('storage', onStorage);
-      }, WATCH_MS);
     },
   };
 }

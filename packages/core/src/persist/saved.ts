@@ -125,7 +125,10 @@ export function createSaved(storage: Items, key: string, warn: (text: string) =>
     state,
     set,
     clear,
-    flush: writer.now,
+    flush() {
+      writer.now();
+      lastWrite.stop();
+    },
     /** All but the secrets. */
     export(holdsSecret: (text: string) => boolean): SavedState {
       const open = <Body extends string | null>(table: Map<string, Body>) =>

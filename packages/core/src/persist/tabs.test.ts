@@ -13,7 +13,8 @@ afterEach(() => void (vi.useRealTimers(), vi.unstubAllGlobals()));
 function twoTabs() {
   let stored = null;
   let running;
-  vi.stubGlobal('document', { hidden: false });
+  // Hidden, so that each change is written at once.
+  vi.stubGlobal('document', { hidden: true });
   vi.stubGlobal(
     'addEventListener',
     (type, run) => type === 'storage' && running.listeners.add(run),
@@ -36,10 +37,10 @@ function twoTabs() {
       listeners: new Set(),
       inbox: [],
       busy: () => outbox.length + tab.inbox.length,
-      set(name, value) {
+      async set(name, value) {
         running = tab;
         tab.con.layout.set(name, value);
-        tab.con.flush();
+        await Promise.resolve();
       },
       send() {
         if (!outbox.length) return;
@@ -53,7 +54,7 @@ function twoTabs() {
         else if (from) {
           if (!unconfirmed) copy = newValue;
           running = tab;
-          for (const run of tab.listeners) run({ key: 'tilde', newValue, storageArea });
+          for (const run of [...tab.listeners]) run({ key: 'tilde', newValue, storageArea });
         }
       },
     };
@@ -71,43 +72,52 @@ function twoTabs() {
   return { tabs, settle };
 }
 
-test('a tab that buries a write which it had not seen brings it back', () => {
+test('a tab that buries a write which it had not seen brings it back', async () => {
   const { tabs, settle } = twoTabs();
-  tabs[0].set('a', 1);
-  tabs[1].set('b', 2);
-  tabs[1].set('c', 3);
+  await tabs[0].set('a', 1);
+  await tabs[1].set('b', 2);
+  await tabs[1].set('c', 3);
   expect(settle()).toEqual({ a: 1, b: 2, c: 3 });
 });
 
-test('a tab does not redo a change that the other saw and undid', () => {
+test('a tab does not redo a change that the other saw and undid', async () => {
   const { tabs, settle } = twoTabs();
-  tabs[0].set('a', 1);
+  await tabs[0].set('a', 1);
   settle();
-  tabs[1].set('a', 2);
+  await tabs[1].set('a', 2);
   expect(settle()).toEqual({ a: 2 });
-  tabs[0].set('b', 1);
+  await tabs[0].set('b', 1);
   expect(settle()).toEqual({ a: 2, b: 1 });
 });
 
-test('an idle tab listens to nothing, and its old changes do not beat a buried one', () => {
+test('an idle tab listens to nothing, and its old changes do not beat a buried one', async () => {
   const { tabs, settle } = twoTabs();
-  tabs[1].set('a', 1);
+  await tabs[1].set('a', 1);
   settle();
   vi.runAllTimers();
   expect(tabs[1].listeners.size).toBe(0);
-  tabs[0].set('a', 2);
-  tabs[1].set('b', 1);
+  await tabs[0].set('a', 2);
+  await tabs[1].set('b', 1);
   expect(settle()).toEqual({ a: 2, b: 1 });
 });
 
-test('an event of another key or another storage changes nothing', () => {
+test.each(['flush', 'dispose'])('%s leaves no listener or timer', async (end) => {
+  const [tab] = twoTabs().tabs;
+  await tab.set('a', 1);
+  await tab.con.execute('host_writeconfig');
+  expect([tab.listeners.size, vi.getTimerCount()]).toEqual([2, 2]);
+  tab.con[end]();
+  expect([tab.listeners.size, vi.getTimerCount()]).toEqual([0, 0]);
+});
+
+test('an event of another key or another storage changes nothing', async () => {
   const page = new EventTarget();
   vi.stubGlobal('document', { hidden: false });
   vi.stubGlobal('addEventListener', page.addEventListener.bind(page));
   const storage = mapStorage();
   const con = createConsole({ storage });
   con.layout.set('a', 1);
-  con.flush();
+  await Promise.resolve();
   const layouts = [
     { key: 'other', storageArea: storage },
     { key: 'tilde', storageArea: mapStorage() },
@@ -121,15 +131,15 @@ test('an event of another key or another storage changes nothing', () => {
   expect(layouts).toEqual([{ a: 1 }, { a: 1 }, { a: 1 }, { a: 1, b: 2 }]);
 });
 
-test('writes that cross unseen are all kept, in whatever order they and their repairs arrive', () => {
+test('writes that cross unseen are all kept, in whatever order they and their repairs arrive', async () => {
   const steps = (...actions) =>
     fc.array(fc.tuple(fc.nat(1), fc.constantFrom(...actions), fc.nat(3)), {
       maxLength: 20,
       size: 'max',
     });
   const round = fc.tuple(steps('set', 'send'), steps('send', 'receive'));
-  fc.assert(
-    fc.property(fc.array(round, { maxLength: 3 }), (rounds) => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(round, { maxLength: 3 }), async (rounds) => {
       const { tabs, settle } = twoTabs();
       const wanted = {};
       let value = 0;
@@ -137,7 +147,7 @@ test('writes that cross unseen are all kept, in whatever order they and their re
         for (const [tab, action, entry] of parts.flat()) {
           const name = `${tab}:${entry}`;
           if (action === 'set') wanted[name] = ++value;
-          tabs[tab][action](name, value);
+          await tabs[tab][action](name, value);
         }
         expect(settle()).toEqual(wanted);
       }
