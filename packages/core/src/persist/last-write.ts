@@ -27,7 +27,7 @@ export function watchLastWrite(
     try {
       if (event.key === key && event.storageArea?.getItem(key) === last) onBuried(event.newValue);
     } catch {
-      // Storage is full. Our own write stands, and the next one reports it.
+      // Storage has no room for both, so our own write stands.
     }
   }
 
