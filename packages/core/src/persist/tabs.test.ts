@@ -29,7 +29,10 @@ function twoTabs() {
     const storageArea = {
       getItem: () => copy,
       setItem(_, text) {
-        if (text !== copy) outbox.push(((copy = text), unconfirmed++, text));
+        if (text === copy) return;
+        copy = text;
+        unconfirmed++;
+        outbox.push(text);
       },
     };
     const tab = {
@@ -44,7 +47,6 @@ function twoTabs() {
       },
       send() {
         if (!outbox.length) return;
-
         stored = outbox.shift();
         for (const { inbox } of tabs) inbox.push([tab, stored]);
       },
