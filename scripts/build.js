@@ -1,9 +1,8 @@
 // Builds each package into its own dist folder, and all of them together into the root's.
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dts } from 'rolldown-plugin-dts';
 import { build } from 'vite';
-import { checkInternal, internalNames } from './internal-names.js';
 import { root } from './tools.js';
 
 const CORE = '@tilde-console/core';
@@ -21,9 +20,8 @@ const ENTRIES = /** @type {const} */ ([
  * @param {string} outDir
  * @param {string} name
  * @param {string} corePath How the output imports core.
- * @param {string[]} [internal] The property names to shorten.
  */
-async function bundle(source, outDir, name, corePath, internal = []) {
+async function bundle(source, outDir, name, corePath) {
   const isReact = source.startsWith('packages/react');
   await build({
     root,
@@ -41,8 +39,6 @@ async function bundle(source, outDir, name, corePath, internal = []) {
       cssCodeSplit: true,
       lib: { entry: { [name]: join(root, source) }, formats: ['es'] },
       rolldownOptions: {
-        // Makes a game's bundle a little smaller.
-        optimization: { inlineConst: { mode: 'all', pass: 2 } },
         checks: { circularDependency: true },
         onLog(level, log) {
           // Types may refer to each other. Code may not.
@@ -53,12 +49,6 @@ async function bundle(source, outDir, name, corePath, internal = []) {
         output: {
           paths: { [CORE]: corePath },
           entryFileNames: '[name].js',
-          minify: internal.length > 0 && {
-            mangleProps: { include: new RegExp(`^(${internal.join('|')})$`) },
-            compress: false,
-            mangle: false,
-            codegen: { removeWhitespace: false },
-          },
           banner: ({ fileName }) => (isReact && fileName.endsWith('.js') ? '"use client";' : ''),
         },
       },
@@ -78,10 +68,7 @@ for (const [name, file, rootName] of ENTRIES) {
   if (!onlyRoot)
     outputs.push([`packages/${name}/dist`, file, name === 'core' ? './index.js' : CORE]);
   for (const [outDir, outName, corePath] of outputs) {
-    await bundle(source, outDir, outName, corePath, internalNames(name));
-    const read = (/** @type {string} */ ending) =>
-      readFileSync(join(root, outDir, outName + ending), 'utf8');
-    checkInternal(internalNames(name), read('.d.ts'), read('.js'));
+    await bundle(source, outDir, outName, corePath);
     if (existsSync(join(root, styles))) await bundle(styles, outDir, 'styles', corePath);
   }
 }

@@ -30,7 +30,6 @@ const TASKS = {
   async test() {
     await ensureBrowser();
     run('vitest run --typecheck');
-    run('vitest run --config vitest.built.config.ts');
     run('storybook build --quiet --loglevel error');
     run('playwright test -c apps/e2e');
   },

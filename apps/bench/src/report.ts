@@ -4,8 +4,8 @@ export interface Row {
   unit: string;
   tilde: number;
   others: Record<string, number>;
-  /** The name in `others` that the ratio is to. */
-  against: string;
+  /** The name in `others` that the ratio is to. Absent for a figure that stands alone. */
+  against?: string;
   /** The highest ratio that meets the target. */
   target?: number;
 }
@@ -17,6 +17,7 @@ export const HEADING =
   '| Work | Tilde | Others | Ratio | Target |\n| --- | --- | --- | --- | --- |';
 
 export function formatRow({ work, unit, tilde, others, against, target }: Row): string {
+  if (against === undefined) return `| ${work} | ${figure(tilde, unit)} | | | |`;
   const ratio = tilde / others[against]!;
   const peers = Object.entries(others).map(([name, value]) => `${name} ${figure(value, unit)}`);
   const verdict =
