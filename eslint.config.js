@@ -3,27 +3,76 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+const TESTS = ['**/*.test.*', '**/*.test-d.*', '**/test/**'];
+const SEE_ARCHITECTURE = 'Imports point one way: see docs/architecture.md.';
+
+/**
+ * What each package may not import, and its folders from the ground up. A folder imports only those
+ * that stand before it, for types too.
+ */
+const PACKAGES = {
+  core: {
+    outside: '^[^.]|/apps/',
+    layers: [],
+  },
+  react: {
+    outside: '^@tilde-console/remote|^node:|/apps/',
+    layers: [],
+  },
+  remote: {
+    outside: '^@tilde-console/react|^react|^node:|/apps/',
+    layers: [],
+  },
+};
+
 const intoPackages = {
-  regex: '(^|/)(packages|core|react|remote)/src(/|$)',
+  regex: `(^|/)(packages|${Object.keys(PACKAGES).join('|')})/src(/|$)`,
   message: 'Import a package by its name: only its public exports may be used.',
 };
 
-/** Imports point one way: apps → react → core, and apps → remote → core. */
-const mayNotImport = (files, regex) => ({
-  files,
-  ignores: ['**/*.test.*', '**/*.test-d.*', '**/test/**', '**/js-vm.ts'],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          intoPackages,
-          { regex, message: 'Imports point one way: see docs/architecture.md.' },
-        ],
-      },
-    ],
-  },
-});
+function mayNotImport(files, ...regexes) {
+  const patterns = regexes.map((regex) => ({ regex, message: SEE_ARCHITECTURE }));
+  return {
+    files: [files],
+    ignores: [...TESTS, '**/js-vm.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [intoPackages, ...patterns] }] },
+  };
+}
+
+function importRules([name, { outside, layers }]) {
+  const source = `packages/${name}/src`;
+  const allBut = (allowed) => `^\\.\\./(?!(${['\\.\\.', ...allowed].join('|')})(/|$))`;
+  return [
+    mayNotImport(`packages/${name}/**`, outside),
+    // A folder that has no place in the order may import no other.
+    ...(layers.length ? [mayNotImport(`${source}/*/**`, outside, allBut([]))] : []),
+    ...layers.map((layer, index) =>
+      mayNotImport(`${source}/${layer}/**`, outside, allBut(layers.slice(0, index))),
+    ),
+  ];
+}
+
+/** One step to a statement, and nothing that only silences the checker. */
+export const PLAIN_CODE = {
+  'no-sequences': ['error', { allowInParentheses: false }],
+  'no-void': ['error', { allowAsStatement: true }],
+  'no-return-assign': ['error', 'always'],
+  'no-multi-assign': 'error',
+  'no-nested-ternary': 'error',
+  'no-restricted-syntax': [
+    'error',
+    { selector: 'TSAsExpression > TSNeverKeyword', message: 'Give it its real type.' },
+    {
+      selector: 'AssignmentExpression:not(ExpressionStatement > *, ForStatement > .update)',
+      message: 'Assign in a statement of its own.',
+    },
+    {
+      selector:
+        ':matches(VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression], AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression])',
+      message: 'Give each value a statement of its own.',
+    },
+  ],
+};
 
 export default ts.config(
   { ignores: ['**/dist', '**/storybook-static', '**/test-results', '**/.cache'] },
@@ -43,8 +92,6 @@ export default ts.config(
     files: ['apps/e2e/tests/**'],
     rules: { 'no-undef': 'off' },
   },
-  mayNotImport(['packages/core/**'], '^[^.]|/apps/'),
-  mayNotImport(['packages/react/**'], '^@tilde-console/remote|^node:|/apps/'),
-  mayNotImport(['packages/remote/**'], '^@tilde-console/react|^react|^node:|/apps/'),
-  mayNotImport(['apps/**'], '^tilde-console/dist'),
+  Object.entries(PACKAGES).flatMap(importRules),
+  mayNotImport('apps/**', '^tilde-console/dist'),
 );

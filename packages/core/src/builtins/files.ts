@@ -1,5 +1,5 @@
 import type { Events } from '../events/events';
-import { messageOf } from '../events/listeners';
+import { messageOf } from '../inspect/message-of';
 import { decodeCfg } from '../files/decode';
 import { hasExtension, resolvePath, withCfg } from '../files/paths';
 import type { FileSource } from '../files/sources';

@@ -1,5 +1,5 @@
 import type { Access, Origin } from '../access/actor';
-import { createListeners, type Listeners, type Report } from './listeners';
+import { createListeners, type Listeners, type Report } from '../platform/listeners';
 
 interface StatementEvent {
   name: string;

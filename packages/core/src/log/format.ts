@@ -1,7 +1,7 @@
 import { MAX_ENTRY_LENGTH } from '../limits';
 import { parseCss, StyledText } from './colors';
 import type { LogMessage } from './entry';
-import { inspect } from './inspect';
+import { inspect } from '../inspect/inspect';
 
 /** Leaves room for colour codes, yet keeps a huge string from being searched whole. */
 const MAX_CODED_LENGTH = MAX_ENTRY_LENGTH * 16;

@@ -19,6 +19,8 @@ export interface Log extends Logger {
   readonly size: number;
   /** The id of the oldest entry held: entry `id` is `at(id - firstId)`. */
   readonly firstId: number;
+  /** The id of the first entry after the last `clear`, which tells a clear from an eviction. 0 before any. */
+  readonly clearedAt?: number;
   /** How many entries of each level are held. */
   readonly counts: Readonly<Record<LogLevel, number>>;
   /** How full the log is, in entries and in characters of text. */

@@ -1,4 +1,5 @@
-import { createListeners, messageOf } from '../events/listeners';
+import { messageOf } from '../inspect/message-of';
+import { createListeners } from '../platform/listeners';
 import { MAX_ENTRY_LENGTH } from '../limits';
 import { createFrameTask } from '../platform/frames';
 import { LEVELS, linePrefix, type Logger, type LogMessage, type Traits } from './entry';
@@ -37,6 +38,7 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
   });
   const notify = createFrameTask(subscribers.call);
   let watched = false;
+  let clearedAt = 0;
   let lastText: string | undefined;
   let lastTraits: Traits;
 
@@ -114,6 +116,9 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
     get firstId() {
       return ring.firstId;
     },
+    get clearedAt() {
+      return clearedAt;
+    },
     get usage() {
       return { lines: ring.size, maxLines: ring.maxLines, bytes: ring.bytes, maxBytes };
     },
@@ -128,6 +133,7 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
       }).join('\n'),
     clear() {
       ring.clear();
+      clearedAt = ring.firstId;
       lastText = undefined;
       if (watched) notify.request();
     },

@@ -1,4 +1,4 @@
-import { messageOf } from '../events/listeners';
+import { messageOf } from '../inspect/message-of';
 import { MAX_HISTORY } from '../limits';
 import { decode, emptyState, encode, type SavedState, SECTIONS, type State } from './format';
 import { watchLastWrite } from './last-write';

@@ -1,5 +1,5 @@
 import { FCVAR } from '../access/flags';
-import { messageOf } from '../events/listeners';
+import { messageOf } from '../inspect/message-of';
 import { cite } from '../syntax/quote';
 import { clamp } from '../values/numbers';
 import { ValueError } from '../values/value-type';

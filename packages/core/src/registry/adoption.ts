@@ -1,7 +1,7 @@
 import type { Actor } from '../access/actor';
 import { FCVAR } from '../access/flags';
 import { whyLocked } from '../access/gate';
-import { messageOf } from '../events/listeners';
+import { messageOf } from '../inspect/message-of';
 import { isLive } from '../values/types';
 import { admit } from './admit';
 import type { Archive } from './archive';

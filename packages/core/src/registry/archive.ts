@@ -1,6 +1,6 @@
 import { FCVAR } from '../access/flags';
 import type { Saved } from '../persist/saved';
-import { isOpaque } from '../values/value-type';
+import { isOpaque } from '../inspect/opaque';
 import type { CvarEntry } from './entries';
 
 const SECTIONS = ['secrets', 'cvars', 'userCvars'] as const;

@@ -3,7 +3,7 @@ import { FCVAR } from '../access/flags';
 import { exists } from '../access/gate';
 import { MASK } from '../access/secrets';
 import type { Events } from '../events/events';
-import { messageOf } from '../events/listeners';
+import { messageOf } from '../inspect/message-of';
 import type { LogMessage } from '../log/entry';
 import { describeRange } from '../values/numbers';
 import { admit, normalize } from './admit';

@@ -1,4 +1,4 @@
-import { messageOf } from '../events/listeners';
+import { messageOf } from '../inspect/message-of';
 import { checkName } from '../syntax/quote';
 import { clamp, describeRange } from '../values/numbers';
 import { isLive, t } from '../values/types';

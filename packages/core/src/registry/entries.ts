@@ -1,9 +1,10 @@
+import { isOpaque } from '../inspect/opaque';
 import type { Actor, Origin } from '../access/actor';
 import { FCVAR } from '../access/flags';
 import type { Gated, Rules } from '../access/gate';
 import { MASK } from '../access/secrets';
-import type { Listeners } from '../events/listeners';
-import { isOpaque, type ValueType } from '../values/value-type';
+import type { Listeners } from '../platform/listeners';
+import { type ValueType } from '../values/value-type';
 import type { CommandSpec, CvarOptions } from './specs';
 
 /** One registration of a cvar. */

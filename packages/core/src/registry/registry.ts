@@ -1,5 +1,5 @@
 import { FCVAR } from '../access/flags';
-import { createListeners, type Report } from '../events/listeners';
+import { createListeners, type Report } from '../platform/listeners';
 import { checkName } from '../syntax/quote';
 import type { Adoption, Legacy } from './adoption';
 import type { Changes } from './changes';

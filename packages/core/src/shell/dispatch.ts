@@ -1,7 +1,7 @@
 import { limitedBy } from '../access/actor';
 import { FCVAR } from '../access/flags';
 import type { Secrets } from '../access/secrets';
-import { messageOf } from '../events/listeners';
+import { messageOf } from '../inspect/message-of';
 import type { Table } from '../persist/table';
 import { usageOf } from '../registry/describe';
 import type { CommandEntry, CvarEntry } from '../registry/entries';

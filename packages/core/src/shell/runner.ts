@@ -1,5 +1,5 @@
 import { type Actor, type Origin, reaches } from '../access/actor';
-import { messageOf } from '../events/listeners';
+import { messageOf } from '../inspect/message-of';
 import { MAX_STATEMENTS } from '../limits';
 import type { LogMessage } from '../log/entry';
 import type { CancelSignal } from '../platform/globals';

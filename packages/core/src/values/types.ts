@@ -1,9 +1,10 @@
-import { messageOf } from '../events/listeners';
+import { isOpaque } from '../inspect/opaque';
+import { messageOf } from '../inspect/message-of';
 import { cite } from '../syntax/quote';
 import { didYouMean } from './nearest';
 import { parseBool, parseInteger, parseNumber } from './numbers';
 import { colorWidth, parseColor, parseVector, vectorWidth } from './tuples';
-import { type Completer, isOpaque, type TypeName, ValueError, type ValueType } from './value-type';
+import { type Completer, type TypeName, ValueError, type ValueType } from './value-type';
 
 export type Vec2 = readonly [number, number];
 export type Vec3 = readonly [number, number, number];

@@ -27,10 +27,6 @@ export interface ValueType<T> {
 /** A type's refusal. Its message follows the name of what was being set. */
 export class ValueError extends Error {}
 
-/** Whether a value's text says nothing of it, as for a custom type's object when it has no `format`. */
-export const isOpaque = (value: unknown, text: string) =>
-  typeof value === 'object' && text.includes('[object ');
-
 export const labelOf = (candidate: Candidate) =>
   typeof candidate === 'string' ? candidate : candidate.label;
 

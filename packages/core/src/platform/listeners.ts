@@ -1,16 +1,3 @@
-import { inspect } from '../log/inspect';
-import { isOpaque } from '../values/value-type';
-
-/** The message of whatever was thrown, even if reading it throws again. */
-export function messageOf(error: unknown): string {
-  try {
-    const text = String((error as Error | undefined)?.message || error);
-    return isOpaque(error, text) ? inspect(error).text : text;
-  } catch {
-    return 'an unreadable error';
-  }
-}
-
 /** Reports that code of the host's, described by `who`, threw. */
 export type Report = (who: string, error: unknown) => void;
 
