@@ -17,7 +17,25 @@ const PACKAGES = {
   },
   react: {
     outside: '^@tilde-console/remote|^node:|/apps/',
-    layers: [],
+    layers: [
+      'page',
+      'state',
+      'hooks',
+      'theme',
+      'controls',
+      'flags',
+      'suggestions',
+      'prompt',
+      'log-pane',
+      'filter-bar',
+      'cvar-detail',
+      'cvar-browser',
+      'binds-panel',
+      'metrics-panel',
+      'overlay',
+      'window',
+      'dev-console',
+    ],
   },
   remote: {
     outside: '^@tilde-console/react|^react|^node:|/apps/',
@@ -93,5 +111,12 @@ export default ts.config(
     rules: { 'no-undef': 'off' },
   },
   Object.entries(PACKAGES).flatMap(importRules),
+  // The ground layer is plain DOM, so that it can run before React has loaded.
+  mayNotImport(
+    'packages/react/src/page/**',
+    PACKAGES.react.outside,
+    '^\\.\\./',
+    '^(react|react-dom|zustand)(/|$)',
+  ),
   mayNotImport('apps/**', '^tilde-console/dist'),
 );

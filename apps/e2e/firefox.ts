@@ -23,10 +23,10 @@ const browser = await launch({
 const page = await browser.newPage();
 const { keyboard, mouse } = page;
 
-const read = async <T>(expression: string) => (
-  await sleep(400),
-  page.evaluate(expression) as Promise<T>
-);
+async function read<T>(expression: string) {
+  await sleep(400);
+  return page.evaluate(expression) as Promise<T>;
+}
 const textsOf = (selector: string) =>
   read<string[]>(`[...document.querySelectorAll('${selector}')].map((node) => node.textContent)`);
 const shownLines = async () =>

@@ -17,7 +17,8 @@ const perCall = (calls: number, round: () => unknown) =>
 /** A ring store and a timestamp. */
 function floorLogger() {
   const { performance } = globalThis;
-  const [texts, times] = [new Array<string>(100_000).fill(''), new Float64Array(100_000)];
+  const texts = new Array<string>(100_000).fill('');
+  const times = new Float64Array(100_000);
   let next = 0;
   return {
     info(text: string) {

@@ -7,7 +7,10 @@ const SYSTEMS = 'sv cl r mp snd ai net phys ui bot nav mat'.split(' ');
 /** The same numbers in every run. */
 function randomNumbers() {
   let state = 1;
-  return (below: number) => (state = (state * 48271) % 2147483647) % below;
+  return (below: number) => {
+    state = (state * 48271) % 2147483647;
+    return state % below;
+  };
 }
 
 /** Lets the garbage and the compiling that setting up caused pass, since they are not the subject's. */

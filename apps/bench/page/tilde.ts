@@ -5,7 +5,8 @@ import { CHANNELS, type Mount } from './subject';
 
 /** The whole console, made as much larger as leaves its log the size of the peers' panes. */
 export const mount: Mount = (container, { capacity, hide }) => {
-  Object.assign(container.style, { width: '1020px', height: '616px' });
+  container.style.width = '1020px';
+  container.style.height = '616px';
   const con = createConsole({ maxLines: capacity });
   void con.execute(`con_filtermode ${hide ? 'hide' : 'dim'}`);
   mountConsole(con, { container, mode: 'inline' });

@@ -14,7 +14,8 @@ export const mount: Mount = (pane, { capacity }) => {
     lineHeight: 1.2,
     fontFamily: 'DejaVu Sans Mono, monospace',
   });
-  const [fit, search] = [new FitAddon(), new SearchAddon()];
+  const fit = new FitAddon();
+  const search = new SearchAddon();
   terminal.loadAddon(fit);
   terminal.loadAddon(search);
   terminal.open(pane);
@@ -27,12 +28,13 @@ export const mount: Mount = (pane, { capacity }) => {
           `[${time}] \x1b[${channelOf(index).ansi}m${channelOf(index).name}: ${text}\x1b[0m\r\n`,
       );
       const write = (from: number) =>
-        terminal.write(
-          lines.slice(from, from + CHUNK).join(''),
-          () => from + CHUNK < lines.length && write(from + CHUNK),
-        );
+        terminal.write(lines.slice(from, from + CHUNK).join(''), () => {
+          if (from + CHUNK < lines.length) write(from + CHUNK);
+        });
       return () => write(0);
     },
-    filter: (term) => void search.findNext(term),
+    filter(term) {
+      search.findNext(term);
+    },
   };
 };

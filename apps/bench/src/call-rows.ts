@@ -11,7 +11,10 @@ export async function callRows({ inPage }: Lab): Promise<Row[]> {
   ) =>
     inPage((page) =>
       page.evaluate(
-        async ([name, value]) => (await window.bench.loadCalls())[name](value as never),
+        async ([name, value]) => {
+          const loaded = await window.bench.loadCalls();
+          return (loaded[name] as (argument: unknown) => unknown)(value);
+        },
         [method, argument] as [keyof Calls, unknown],
       ),
     ) as Promise<Awaited<ReturnType<Calls[Method]>>>;

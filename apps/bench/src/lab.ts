@@ -50,7 +50,7 @@ export async function openLab() {
   /** Each run has a fresh page, and is cut off if it takes too long. */
   async function inPage<T>(work: (page: Page, cdp: CDPSession) => Promise<T>): Promise<T> {
     const page = await browser.newPage({ viewport: { width: 1100, height: 700 } });
-    const limit = setTimeout(() => void page.close(), RUN_LIMIT_MS);
+    const limit = setTimeout(() => page.close(), RUN_LIMIT_MS);
     try {
       await page.goto(server.resolvedUrls!.local[0]!);
       return await work(page, await page.context().newCDPSession(page));

@@ -7,16 +7,20 @@ let unfinished = Number(clients);
 
 function counter() {
   let received = 0;
-  return (count: number) =>
-    (received += count) === Number(lines) && !--unfinished && process.exit();
+  return (count: number) => {
+    received += count;
+    if (received !== Number(lines)) return;
+    unfinished--;
+    if (unfinished === 0) process.exit();
+  };
 }
 
 for (let client = 0; client < Number(clients); client++) {
   const count = counter();
   if (kind === 'tilde')
-    connectConsole(() => new WebSocket(url), { maxLines: 1000 }).log.addSink(
-      ({ channel }) => channel === 'game' && count(1),
-    );
+    connectConsole(() => new WebSocket(url), { maxLines: 1000 }).log.addSink(({ channel }) => {
+      if (channel === 'game') count(1);
+    });
   else
     new WebSocket(url).on('message', (data) =>
       count((JSON.parse(String(data)) as unknown[]).length),

@@ -52,7 +52,8 @@ async function stream(name: 'tilde' | 'floor') {
   const exit = once(clients, 'exit');
   while (server.clients() < CLIENTS && clients.connected) await sleep(50);
 
-  const [start, before] = [performance.now(), process.cpuUsage()];
+  const start = performance.now();
+  const before = process.cpuUsage();
   for (let tick = 1; lines.length; tick++) {
     for (const line of lines.splice(0, LINES_PER_SECOND / TICKS_PER_SECOND)) server.log(line);
     await sleep(Math.max(0, start + (tick * 1000) / TICKS_PER_SECOND - performance.now()));

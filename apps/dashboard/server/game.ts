@@ -9,7 +9,9 @@ export function startGame() {
   const server = con.log.channel('server', { color: '#6FA8F5' });
   const combat = con.log.channel('combat', { color: '#5CB359' });
   const bots = new Map<string, { position: number; frags: number }>();
-  let [serial, ticks, frags] = [0, 0, 0];
+  let serial = 0;
+  let ticks = 0;
+  let frags = 0;
 
   const quota = con.cvar('bot_quota', 12, {
     type: t.int(),
@@ -47,7 +49,10 @@ export function startGame() {
   con.command('kick', {
     help: 'Remove a bot',
     args: { bot: t.enum(() => bots.keys()) },
-    run: ({ bot }) => (bots.delete(bot), `kicked ${bot}`),
+    run({ bot }) {
+      bots.delete(bot);
+      return `kicked ${bot}`;
+    },
   });
   con.command('backup', {
     help: 'Pretend to save the world, slowly. Ctrl+C cancels it',
@@ -66,7 +71,8 @@ export function startGame() {
   function tick() {
     const start = performance.now();
     if (bots.size < quota.value) {
-      bots.set(`bot_${++serial}`, { position: Math.random() * 100, frags: 0 });
+      serial++;
+      bots.set(`bot_${serial}`, { position: Math.random() * 100, frags: 0 });
       server.info('bot_%d joined', serial);
     } else if (bots.size > quota.value) bots.delete(bots.keys().next().value!);
 
@@ -82,7 +88,8 @@ export function startGame() {
       frags++;
     }
     con.tick();
-    if (++ticks % 10) return;
+    ticks++;
+    if (ticks % 10 !== 0) return;
     graphs.bots.push(bots.size);
     graphs.frags.push(frags * 2);
     graphs.tick.push(performance.now() - start);
@@ -91,5 +98,11 @@ export function startGame() {
 
   server.info('arena ready');
   const timer = setInterval(tick, TICK_MS);
-  return { con, stop: () => (clearInterval(timer), con.dispose()) };
+  return {
+    con,
+    stop() {
+      clearInterval(timer);
+      con.dispose();
+    },
+  };
 }

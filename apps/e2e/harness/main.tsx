@@ -16,13 +16,15 @@ interface TrustedTypes {
 
 const { FCVAR, t } = core;
 const container = document.getElementById('root')!;
-Object.assign(container.style, { width: 'min(100%, 900px)', height: '400px' });
+container.style.width = 'min(100%, 900px)';
+container.style.height = '400px';
 let root: ReturnType<typeof createRoot> | undefined;
 
 function render(content: React.ReactNode) {
-  flushSync(() =>
-    (root ??= createRoot(container)).render(<React.StrictMode>{content}</React.StrictMode>),
-  );
+  flushSync(() => {
+    root ??= createRoot(container);
+    root.render(<React.StrictMode>{content}</React.StrictMode>);
+  });
 }
 
 function makeConsole(options?: core.ConsoleOptions) {
@@ -43,8 +45,16 @@ function makeConsole(options?: core.ConsoleOptions) {
     args: { item: t.enum(['axe', 'big bow']), count: t.int({ default: 1 }) },
     run: ({ item, count }) => `gave ${count} ${item}`,
   });
-  con.command('+go', { run: (_, out) => void held.add(out.raw) });
-  con.command('-go', { run: (_, out) => void held.delete(out.raw) });
+  con.command('+go', {
+    run(_, out) {
+      held.add(out.raw);
+    },
+  });
+  con.command('-go', {
+    run(_, out) {
+      held.delete(out.raw);
+    },
+  });
   Object.assign(window, { con, held });
   return con;
 }
@@ -55,19 +65,17 @@ const lineText = (index: number) =>
 let written = 0;
 
 Object.assign(window, {
-  ...{
-    core,
-    ui,
-    remote,
-    h: React.createElement,
-    React,
-    hydrateRoot,
-    renderToString,
-    registerNames,
-    render,
-    makeConsole,
-    lineText,
-  },
+  core,
+  ui,
+  remote,
+  h: React.createElement,
+  React,
+  hydrateRoot,
+  renderToString,
+  registerNames,
+  render,
+  makeConsole,
+  lineText,
   setup: (props: ui.DevConsoleProps, options?: core.ConsoleOptions) =>
     render(<ui.DevConsole console={makeConsole(options)} {...props} />),
   startWorker() {

@@ -48,10 +48,9 @@ async function tryApp(folder: string, react: number) {
     const page = await browser.newPage();
     const problems: string[] = [];
     page.on('pageerror', (error) => problems.push(error.message));
-    page.on(
-      'console',
-      (message) => /error|warn/.test(message.type()) && problems.push(message.text()),
-    );
+    page.on('console', (message) => {
+      if (/error|warn/.test(message.type())) problems.push(message.text());
+    });
     await page.goto(server.resolvedUrls!.local[0]!);
     await page.getByRole('heading').waitFor();
     await page.keyboard.press('Backquote');

@@ -14,7 +14,9 @@ createRoot(document.getElementById('console')!).render(
     <DevConsole
       console={con}
       captureConsole={{ levels: ['warn', 'error'] }}
-      onOpenChange={(open) => (attention.onConsole = open)}
+      onOpenChange={(open) => {
+        attention.onConsole = open;
+      }}
     />
   </StrictMode>,
 );

@@ -36,7 +36,9 @@ export class Arena extends Phaser.Scene {
     scope.command('restart', {
       help: 'Start the map again',
       flags: FCVAR.RELEASE,
-      run: () => void this.scene.restart(),
+      run: () => {
+        this.scene.restart();
+      },
     });
     Object.assign(scriptScope, { scene: this, player, enemies });
     // Keeps these keys from scrolling the page. The console still gets them while it is open.

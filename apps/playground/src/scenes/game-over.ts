@@ -25,7 +25,9 @@ export class GameOver extends Phaser.Scene {
     sceneScope(this).command('restart', {
       help: 'Play again',
       flags: FCVAR.RELEASE,
-      run: () => void this.scene.start('arena'),
+      run: () => {
+        this.scene.start('arena');
+      },
     });
   }
 }

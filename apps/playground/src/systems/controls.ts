@@ -17,10 +17,18 @@ const HELP = {
 
 for (const action of Object.keys(held) as (keyof typeof held)[]) {
   const flags = FCVAR.CLIENTDLL;
-  con.command(`+${action}`, { help: HELP[action], flags, run: () => void (held[action] = true) });
+  con.command(`+${action}`, {
+    help: HELP[action],
+    flags,
+    run() {
+      held[action] = true;
+    },
+  });
   con.command(`-${action}`, {
     help: `End +${action}`,
     flags,
-    run: () => void (held[action] = false),
+    run() {
+      held[action] = false;
+    },
   });
 }

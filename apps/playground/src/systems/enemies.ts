@@ -56,7 +56,10 @@ export function addEnemies(
   });
   score.reset();
 
-  let [serial, wave, calm] = [0, 0, 0];
+  let serial = 0;
+  let wave = 0;
+  let calm = 0;
+
   function spawn(kind: (typeof KINDS)[number]): Enemy {
     const x = Phaser.Math.Between(20, 200);
     const enemy = group.create(
@@ -65,7 +68,8 @@ export function addEnemies(
       kind,
     ) as Enemy;
     enemy.body.allowGravity = kind === 'hopper';
-    return enemy.setName(`${kind}_${++serial}`);
+    serial++;
+    return enemy.setName(`${kind}_${serial}`);
   }
 
   scope.command('spawn', {
@@ -78,7 +82,9 @@ export function addEnemies(
   scope.command('ent_remove_all', {
     help: 'Remove every enemy',
     flags: FCVAR.CHEAT | FCVAR.GAMEDLL,
-    run: () => void group.clear(true, true),
+    run() {
+      group.clear(true, true);
+    },
   });
 
   function chase(enemy: Enemy) {
@@ -104,7 +110,8 @@ export function addEnemies(
       all().forEach(chase);
       calm = all().length || !waves.value || mode.value === 'peaceful' ? 0 : calm + seconds;
       if (calm < SECONDS_BETWEEN_WAVES) return;
-      const size = (++wave + 1) * (mode.value === 'swarm' ? 3 : 1);
+      wave++;
+      const size = (wave + 1) * (mode.value === 'swarm' ? 3 : 1);
       for (let index = 0; index < size; index++) spawn(index % 3 === 2 ? 'hopper' : 'drone');
       director.info('wave %d spawned %d enemies', wave, size);
     },

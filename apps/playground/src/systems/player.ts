@@ -58,8 +58,9 @@ export function addPlayer(
       help,
       flags: FCVAR.CHEAT,
       args: { on: t.bool({ optional: true }) },
-      run: ({ on }, out) =>
-        void out.execute(on === undefined ? `toggle sv_${name}` : `sv_${name} ${on}`),
+      run({ on }, out) {
+        void out.execute(on === undefined ? `toggle sv_${name}` : `sv_${name} ${on}`);
+      },
     });
   }
   scope.command('teleport', {
@@ -72,7 +73,10 @@ export function addPlayer(
     help: 'Give the player health',
     flags: FCVAR.CHEAT | FCVAR.GAMEDLL,
     args: { hearts: t.int({ min: 1, max: 20, default: 1 }) },
-    run: ({ hearts }) => `health ${(player.health += hearts)}`,
+    run({ hearts }) {
+      player.health += hearts;
+      return `health ${player.health}`;
+    },
   });
 
   let safeFor = 0;
@@ -82,13 +86,15 @@ export function addPlayer(
     hurt(by: string) {
       if (safeFor > 0 || god.value || attention.onConsole) return;
       safeFor = SAFE_SECONDS;
-      log.warn('hit by %s, %d health left', by, --player.health);
+      player.health--;
+      log.warn('hit by %s, %d health left', by, player.health);
       scene.cameras.main.shake(120, 0.006);
     },
     update(seconds: number) {
       const direction = Number(held.right) - Number(held.left);
       safeFor -= seconds;
-      footing.active = sprite.body.allowGravity = !noclip.value;
+      footing.active = !noclip.value;
+      sprite.body.allowGravity = !noclip.value;
       sprite.setVelocityX(direction * speed.value).setAlpha(noclip.value || safeFor > 0 ? 0.55 : 1);
       if (direction) sprite.setFlipX(direction < 0);
       if (noclip.value) sprite.setVelocityY((Number(held.down) - Number(held.jump)) * speed.value);

@@ -1,32 +1,19 @@
-import { type Description, type Origin, quote } from '@tilde-console/core';
-import { Fragment } from 'react';
-import { useUi } from '../hooks/provider';
+import { CvarEditor } from '../controls/cvar-editor';
+import { ResetButton } from '../controls/reset-button';
+import { FlagLegend } from '../flags/flag-legend';
 import { usePoll } from '../hooks/use-live';
-import { usePromptState } from '../prompt/use-prompt-state';
-import { FlagLegend } from '../suggestions/flag-legend';
+import { usePromptState } from '../hooks/use-prompt-state';
+import { useUi } from '../state/provider';
 import { Part, type PartProps } from '../theme/part';
-import { Editor, ResetButton } from './editor';
+import { Facts } from './facts';
 
+/** The props of `<CvarDetail>`. */
 export interface CvarDetailProps extends PartProps {
   /** The name to describe. By default, the chosen suggestion or the name in the prompt. */
   name?: string;
 }
 
-const setter = ({ kind, file, line, peer }: Origin) =>
-  file ? `${file}${line ? `:${line}` : ''}` : peer ? `${peer} (${kind})` : kind;
-
-function factsOf({ value, defaultValue, pending, min, max, setBy }: Description) {
-  const text = (typed?: string) => (typed === '' ? quote(typed) : typed);
-  const open =
-    min !== undefined ? `at least ${min}` : max !== undefined ? `at most ${max}` : undefined;
-  return Object.entries({
-    value: text(value),
-    default: text(defaultValue),
-    pending: text(pending),
-    range: min !== undefined && max !== undefined ? `${min} to ${max}` : open,
-    'set by': setBy && setter(setBy),
-  }).filter(([, fact]) => fact !== undefined);
-}
+const POLL_MS = 200;
 
 /** All about one cvar, with its editor, or a command's signature. It draws nothing without a name. */
 export function CvarDetail({ name, ...props }: CvarDetailProps) {
@@ -34,7 +21,7 @@ export function CvarDetail({ name, ...props }: CvarDetailProps) {
   const { subject } = usePromptState();
   const entry = name === undefined ? subject : view.find(name);
   // An exposed property changes without an event.
-  usePoll(200, entry?.kind === 'cvar');
+  usePoll(POLL_MS, entry?.kind === 'cvar');
   if (!entry) return null;
 
   const isCvar = entry.kind === 'cvar';
@@ -47,20 +34,9 @@ export function CvarDetail({ name, ...props }: CvarDetailProps) {
       </div>
       {isCvar && (
         <>
-          <dl className="tilde-facts">
-            {factsOf(entry).map(([label, fact]) => (
-              <Fragment key={label}>
-                <dt className="tilde-muted">{label}</dt>
-                <dd
-                  className={label === 'value' || label === 'pending' ? 'tilde-value' : undefined}
-                >
-                  {fact}
-                </dd>
-              </Fragment>
-            ))}
-          </dl>
+          <Facts cvar={entry} />
           <div className="tilde-row" key={entry.name}>
-            <Editor cvar={entry} />
+            <CvarEditor cvar={entry} />
             <ResetButton cvar={entry} />
           </div>
         </>

@@ -1,20 +1,19 @@
-import { type ReactNode, useEffect } from 'react';
-import { captureConsole } from '../browser/capture-console';
-import { useBinds } from '../browser/use-binds';
-import { useGamepad } from '../browser/use-gamepad';
-import { ConsoleProvider, useUi } from '../hooks/provider';
+import type { ReactNode } from 'react';
+import { useBinds } from '../hooks/use-binds';
+import { useCapture } from '../hooks/use-capture';
+import { useGamepad } from '../hooks/use-gamepad';
+import { ConsoleProvider, useUi } from '../state/provider';
 import { Window } from '../window/window';
 import { Body } from './body';
 import { OverGame } from './over-game';
 import type { DevConsoleProps } from './props';
-import { useFiles } from './use-files';
-
-const nothing = () => undefined;
+import { useFileOffer } from './use-file-offer';
 
 /** Always open, so the binds are live whenever the focus is elsewhere. */
 function Inline({ className, style, children }: DevConsoleProps & { children: ReactNode }) {
-  useBinds(useUi().view.binds, true);
-  useGamepad({ inPrompt: false, onToggle: nothing, onClose: nothing });
+  const { binds } = useUi().view;
+  useBinds(binds, true);
+  useGamepad(binds);
   return (
     <Window mode="inline" className={className} style={style}>
       {children}
@@ -24,15 +23,8 @@ function Inline({ className, style, children }: DevConsoleProps & { children: Re
 
 function Composition(props: DevConsoleProps) {
   const { view } = useUi();
-  const offer = useFiles();
-  // As text, so that an object literal does not undo and redo the capture at each render.
-  const capture =
-    props.captureConsole &&
-    JSON.stringify(props.captureConsole === true ? {} : props.captureConsole);
-  useEffect(
-    () => (capture ? captureConsole(view, JSON.parse(capture)) : undefined),
-    [view, capture],
-  );
+  const offer = useFileOffer();
+  useCapture(view, props.captureConsole);
 
   const body = (options?: ReactNode) => (
     <Body panels={props.panels ?? []} options={options} offer={offer} />

@@ -1,10 +1,12 @@
+import type { Description } from '@tilde-console/core';
 import type { ReactNode } from 'react';
-import { Editor, ResetButton } from '../cvar-detail/editor';
-import { useUi } from '../hooks/provider';
+import { CvarEditor } from '../controls/cvar-editor';
+import { KeyButton } from '../controls/key-button';
+import { Menu } from '../controls/menu';
+import { ResetButton } from '../controls/reset-button';
+import { FlagLegend } from '../flags/flag-legend';
 import { useSetting, useVersion } from '../hooks/use-live';
-import { KeyButton } from '../panels/key-button';
-import { FlagLegend } from '../suggestions/flag-legend';
-import { Menu } from '../theme/menu';
+import { useUi } from '../state/provider';
 
 const SETTINGS = {
   wrap: 'Wrap lines',
@@ -17,34 +19,48 @@ const SETTINGS = {
   legend: 'Flag legend',
 };
 
+interface SettingProps {
+  cvar: Description;
+  label: string;
+}
+
+function Setting({ cvar, label }: SettingProps) {
+  return (
+    <label className="tilde-option">
+      {label}
+      <CvarEditor cvar={cvar} label={label} />
+    </label>
+  );
+}
+
+/** A key is set by pressing it. */
+function KeySetting({ cvar, label }: SettingProps) {
+  const { edit } = useUi();
+  const shown = cvar.value || 'Add one…';
+  return (
+    <div className="tilde-option">
+      {label}
+      <span className="tilde-row">
+        <KeyButton
+          keyboardOnly
+          label={shown}
+          name={`${label}: ${shown}`}
+          onKey={(key) => edit(cvar.name, key)}
+        />
+        <ResetButton cvar={cvar} short />
+      </span>
+    </div>
+  );
+}
+
 function Settings() {
-  const { view, edit } = useUi();
+  const { view } = useUi();
   useVersion();
   return Object.entries(SETTINGS).map(([name, label]) => {
     const cvar = view.find(`con_${name}`);
     if (cvar?.kind !== 'cvar') return null;
-    if (name !== 'togglekey') {
-      return (
-        <label key={name} className="tilde-option">
-          {label}
-          <Editor cvar={cvar} label={label} />
-        </label>
-      );
-    }
-    return (
-      <div key={name} className="tilde-option">
-        {label}
-        <span className="tilde-row">
-          <KeyButton
-            keyboardOnly
-            label={cvar.value || 'Add one…'}
-            name={`${label}: ${cvar.value || 'Add one…'}`}
-            onKey={(key) => edit(cvar.name, key)}
-          />
-          <ResetButton cvar={cvar} short />
-        </span>
-      </div>
-    );
+    const Row = name === 'togglekey' ? KeySetting : Setting;
+    return <Row key={name} cvar={cvar} label={label} />;
   });
 }
 

@@ -1,53 +1,41 @@
 import { type ReactNode, useState } from 'react';
 import { createPortal } from 'react-dom';
-import { unlockChord } from '../browser/toggle-key';
-import { useBinds } from '../browser/use-binds';
-import { useGameFocus } from '../browser/use-game-focus';
-import { useGamepad } from '../browser/use-gamepad';
-import { KEEP_POINTER, useLayer } from '../browser/use-layer';
-import { usePopOut } from '../browser/use-pop-out';
-import { useToggleKeys } from '../browser/use-toggle-keys';
-import { useUi } from '../hooks/provider';
-import { useSetting } from '../hooks/use-live';
+import { IconButton } from '../controls/button';
+import { useLayer } from '../hooks/use-layer';
+import { usePopOut } from '../hooks/use-pop-out';
 import { ConsoleOverlay } from '../overlay/console-overlay';
-import { IconButton } from '../theme/button';
-import { DropdownFrame, FloatingFrame } from '../window/frames';
+import { useUi } from '../state/provider';
+import { DropdownFrame } from '../window/dropdown-frame';
+import { FloatingFrame } from '../window/floating-frame';
 import { Window } from '../window/window';
+import { KEEP_POINTER } from './keep-pointer';
 import type { DevConsoleProps } from './props';
+import { useGameInput } from './use-game-input';
 import { useOpen } from './use-open';
 
-const KEY_UNDER_ESCAPE = ['`'];
+interface OverGameProps extends DevConsoleProps {
+  /** The window's content, given the controls that its frame adds to the Options menu. */
+  body(options?: ReactNode): ReactNode;
+}
 
 /** The floating and drop-down modes: a window that comes and goes over a game, and shares its input. */
-export function OverGame({
-  body,
-  ...props
-}: DevConsoleProps & { body(options?: ReactNode): ReactNode }) {
-  const {
-    mode,
-    toggleKeys = KEY_UNDER_ESCAPE,
-    unlockKeys = toggleKeys.map(unlockChord),
-    pointerLock,
-    className,
-    style,
-  } = props;
-  const { view, complain } = useUi();
+export function OverGame({ body, ...props }: OverGameProps) {
+  const { mode, className, style } = props;
+  const { complain } = useUi();
   const [home, setHome] = useState<HTMLElement | null>(null);
   const { popup, popOut, popIn } = usePopOut(home);
-  const { open, locked, show, hide, toggle } = useOpen(props);
+  const visibility = useOpen(props);
+  const { open, locked, show, hide, toggle } = visibility;
   const covering = open && !popup;
   const layer = useLayer(home, covering);
 
-  const keys = [...toggleKeys, useSetting('togglekey') ?? ''].filter(Boolean);
-  const onToggle = popup && open ? () => popup.focus() : toggle;
-  const live = !locked ? keys : open ? [...unlockKeys, ...keys] : unlockKeys;
-  useToggleKeys(layer && window, { keys: live, silent: keys, layer, onToggle });
-  useBinds(view.binds, !covering);
-  useGamepad({ inPrompt: covering && !locked, onToggle: locked ? hide : toggle, onClose: hide });
-  useGameFocus({ open: covering, pointerLock, onShutOut: hide });
+  // What would open or close the console brings its own window to the front instead.
+  const focusPopup = popup && open ? () => popup.focus() : undefined;
+  useGameInput(props, { visibility, covering, layer, onToggle: focusPopup ?? toggle });
 
   function leaveForWindow() {
-    if (!popOut()) complain('The browser blocked the window. Allow pop-ups for this page.');
+    const allowed = popOut();
+    if (!allowed) complain('The browser blocked the window. Allow pop-ups for this page.');
   }
   if (popup && !open) popIn();
 
@@ -69,7 +57,7 @@ export function OverGame({
       {body}
     </Frame>
   ) : (
-    !locked && <ConsoleOverlay onOpen={onToggle === toggle ? show : onToggle} />
+    !locked && <ConsoleOverlay onOpen={focusPopup ?? show} />
   );
   const inOwnWindow = popup && (
     <Window mode="popout" className={className} onClose={popIn}>

@@ -1,17 +1,20 @@
 import type { ConsoleView } from '@tilde-console/core';
 import type { CSSProperties } from 'react';
-import type { CaptureOptions } from '../browser/capture-console';
-import type { Theme } from '../hooks/provider';
+import type { CaptureOptions } from '../page/capture-console';
+import type { Theme } from '../state/provider';
 import type { Panel } from './tabs';
 
+/** The props of `<DevConsole>`. */
 export interface DevConsoleProps {
-  /** Else that of the nearest `<ConsoleProvider>`, else `getDefaultConsole()`. */
+  /** The console to show, local or remote. By default, that of the nearest `<ConsoleProvider>`, else `getDefaultConsole()`. */
   console?: ConsoleView;
   /** `'floating'` by default. `'inline'` is always open, and fills its parent. */
   mode?: 'floating' | 'dropdown' | 'inline';
   /** Give it, with `onOpenChange`, to decide yourself whether the console is open. */
   open?: boolean;
+  /** Whether it starts open, where `open` is not given. */
   defaultOpen?: boolean;
+  /** Called when a key, a button or a command asks to open or close the console. */
   onOpenChange?(open: boolean): void;
   /** Keys or chords, named as for `bind`. By default, the key under Escape. */
   toggleKeys?: readonly string[];
@@ -25,7 +28,8 @@ export interface DevConsoleProps {
   captureConsole?: boolean | CaptureOptions;
   /** More tabs. */
   panels?: readonly Panel[];
-  /** For the window. */
+  /** Added to the classes of the window. */
   className?: string;
+  /** For the window. It wins over the size and place that the user chose. */
   style?: CSSProperties;
 }

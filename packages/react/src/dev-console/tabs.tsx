@@ -1,11 +1,14 @@
 import { type ReactNode, useState } from 'react';
-import { useKeys } from '../browser/use-keys';
-import { Button } from '../theme/button';
+import { Button } from '../controls/button';
+import { useKeys } from '../hooks/use-keys';
 
 /** A tab of the console. */
 export interface Panel {
+  /** Saved as the current tab. `log`, `cvars`, `binds` or `metrics` replaces that built-in one. */
   id: string;
+  /** The text on the tab. */
   title: string;
+  /** Mounted while the tab is the current one. */
   content: ReactNode;
 }
 
@@ -15,6 +18,7 @@ interface TabsProps {
   onChoose(id: string): void;
 }
 
+/** The row of tabs, which the arrow keys go round. */
 export function Tabs({ panels, current, onChoose }: TabsProps) {
   const [list, setList] = useState<HTMLElement | null>(null);
   useKeys(list, (key) => {

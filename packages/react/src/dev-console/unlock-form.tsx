@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { useKeys } from '../browser/use-keys';
-import { useUi } from '../hooks/provider';
-import { Button } from '../theme/button';
+import { Button } from '../controls/button';
+import { useKeys } from '../hooks/use-keys';
+import { useUi } from '../state/provider';
 
 /** All that a locked console shows. The token goes to `unlock` alone, and is dropped at once. */
 export function UnlockForm() {
@@ -14,10 +14,15 @@ export function UnlockForm() {
     if (!token) return;
     input!.value = '';
     setMessage('Checking…');
-    if (!(await view.unlock(token)))
+    const accepted = await view.unlock(token);
+    if (!accepted)
       setMessage('That token was refused. After several tries, wait a little.');
   }
-  useKeys(input, (key) => key === 'Enter' && (unlock(), true));
+  useKeys(input, (key) => {
+if (key !== 'Enter') return false;
+void unlock();
+return true;
+});
 
   return (
     <div className="tilde-unlock" data-tilde="unlock">

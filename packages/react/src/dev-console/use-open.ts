@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
-import { useUi } from '../hooks/provider';
 import { useBeforePaint, useLatest } from '../hooks/use-latest';
 import { useFromView } from '../hooks/use-live';
+import { useUi } from '../state/provider';
+import { useRerender } from '../state/use-rerender';
 import type { DevConsoleProps } from './props';
 
 /** Whether the console is open: as the host says, else as keys and commands ask. */
@@ -16,13 +17,14 @@ export function useOpen({ open: given, defaultOpen = false, onOpenChange }: DevC
   useBeforePaint(() => {
     asked.current = open;
   });
-  const [, render] = useState<object>();
+  const rerender = useRerender();
   const change = useLatest((action: 'show' | 'hide' | 'toggle') => {
     const next = action === 'toggle' ? !asked.current : action === 'show';
     if (next === asked.current) return;
     asked.current = next;
     setOwn(next);
-    render({});
+    // A host that ignores the request causes no render, and `asked` must still be set back.
+    rerender();
     onOpenChange?.(next);
   });
 
@@ -31,6 +33,8 @@ export function useOpen({ open: given, defaultOpen = false, onOpenChange }: DevC
     () => view.on('visibility', ({ action }) => change.current(view.locked ? 'hide' : action)),
     [view, change],
   );
+
+  // A console that locks again closes.
   const wasLocked = useRef(view.locked);
   useEffect(() => {
     if (view.locked && !wasLocked.current && view.status === 'local') change.current('hide');

@@ -1,16 +1,16 @@
 import type { LogLevel } from '@tilde-console/core';
 import { type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
-import { copyText } from '../browser/hand-over';
-import { useKeys } from '../browser/use-keys';
-import { useUi } from '../hooks/provider';
+import { Button, keepFocus } from '../controls/button';
+import { useKeys } from '../hooks/use-keys';
 import { useSetting } from '../hooks/use-live';
-import { textBetween } from '../log-pane/line';
-import { Button, keepFocus } from '../theme/button';
-import { Menu } from '../theme/menu';
+import { copyText } from '../page/clipboard';
+import { textBetween } from '../state/log-line';
+import { selectedText } from '../state/log-model';
+import { useUi } from '../state/provider';
+import { toggled } from '../state/toggled';
 import { Part, type PartProps } from '../theme/part';
-import { entryColor } from '../theme/readable';
-import { toggled } from './toggled';
+import { ChannelsMenu } from './channels-menu';
 import { useCounts } from './use-counts';
 
 const LEVELS: LogLevel[] = ['debug', 'info', 'warn', 'error'];
@@ -18,8 +18,8 @@ const LEVELS: LogLevel[] = ['debug', 'info', 'warn', 'error'];
 /** The filter, the level and channel switches, Copy and Clear. `children` come first in the bar. */
 export function FilterBar({ children, ...props }: PartProps & { children?: ReactNode }) {
   const { log: model, view, edit } = useUi();
-  const { query, log } = model;
-  const { filter, mutedLevels, mutedChannels } = useStore(query);
+  const { query } = model;
+  const { filter, mutedLevels } = useStore(query);
   const counts = useCounts(model);
   const hide = useSetting('filtermode') === 'hide';
   const [input, setInput] = useState<HTMLElement | null>(null);
@@ -70,34 +70,13 @@ export function FilterBar({ children, ...props }: PartProps & { children?: React
           {level} {counts[level]}
         </Button>
       ))}
-      <Menu label="Channels" arrow>
-        {!counts.channels && <span className="tilde-muted">No channels yet</span>}
-        {[...log.channels].sort().map(([channel, color]) => (
-          <label
-            key={channel}
-            className="tilde-row"
-            style={{ color: entryColor({ level: 'info', channel, color }) }}
-          >
-            <input
-              type="checkbox"
-              className="tilde-field tilde-check"
-              checked={!mutedChannels.includes(channel)}
-              onChange={() => query.setState({ mutedChannels: toggled(mutedChannels, channel) })}
-            />
-            {channel}
-          </label>
-        ))}
-      </Menu>
+      <ChannelsMenu />
       <Button
         title="Copy the selection, or else every shown line"
         onMouseDown={keepFocus}
-        onClick={({ currentTarget }) => {
-          const { anchor, head } = model.selection ?? {};
-          copyText(
-            currentTarget.ownerDocument,
-            (anchor && textBetween(model, anchor, head)) || textBetween(model),
-          );
-        }}
+        onClick={(event) =>
+          copyText(event.currentTarget.ownerDocument, selectedText(model) || textBetween(model))
+        }
       >
         Copy
       </Button>

@@ -1,11 +1,11 @@
 import { useState } from 'react';
 import { useBeforePaint } from '../hooks/use-latest';
-import type { LogModel } from '../log-pane/log-model';
+import type { LogModel } from '../state/log-model';
 
 /** No one reads a number that changes faster, and each change is a React render and a layout. */
 const INTERVAL_MS = 250;
 
-const read = ({ log, lines }: LogModel) => ({
+const countsOf = ({ log, lines }: LogModel) => ({
   ...log.counts,
   size: log.size,
   channels: log.channels.size,
@@ -14,7 +14,7 @@ const read = ({ log, lines }: LogModel) => ({
 
 /** The log's counts: at once after a quiet spell or a new query, and a few times a second in a flood. */
 export function useCounts(model: LogModel) {
-  const [counts, setCounts] = useState(() => read(model));
+  const [counts, setCounts] = useState(() => countsOf(model));
   useBeforePaint(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     let stale = false;
@@ -22,15 +22,23 @@ export function useCounts(model: LogModel) {
     let counted = model.lines;
     function show() {
       clearTimeout(timer);
-      setCounts(read(model));
+      setCounts(countsOf(model));
       stale = false;
       counted = model.lines;
-      timer = setTimeout(() => (stale ? show() : (timer = undefined)), INTERVAL_MS);
+      timer = setTimeout(endInterval, INTERVAL_MS);
     }
-    const stop = model.subscribe(() =>
-      model.isFiltering() || (timer && counted === model.lines) ? (stale = true) : show(),
-    );
-    setCounts(read(model));
+
+    function endInterval() {
+      timer = undefined;
+      if (stale) show();
+    }
+
+    const stop = model.subscribe(() => {
+      const shownRecently = timer !== undefined && counted === model.lines;
+      if (model.isFiltering() || shownRecently) stale = true;
+      else show();
+    });
+    setCounts(countsOf(model));
     return () => {
       stop();
       clearTimeout(timer);

@@ -1,6 +1,6 @@
 import type { Completion } from '@tilde-console/core';
 import { useMemo } from 'react';
-import { useUi } from './provider';
+import { useUi } from '../state/provider';
 import { useVersion } from './use-live';
 
 /** What `complete` gives, kept fresh as names and values change and as a remote console answers. */

@@ -1,6 +1,6 @@
-import type { Cvar, CvarOptions, ValueType } from '@tilde-console/core';
+import type { Cvar, CvarOptions, Scope, ValueType } from '@tilde-console/core';
 import { useState } from 'react';
-import { useConsole } from './provider';
+import { useConsole } from './use-console';
 import { useBeforePaint, useLatest } from './use-latest';
 
 type Plain = boolean | number | string;
@@ -30,12 +30,31 @@ type ValueOf<Item> = Item extends { type: ValueType<infer T> }
 /** What `useCvars` gives for a schema. */
 export type CvarValues<Schema> = { -readonly [Name in keyof Schema]: ValueOf<Schema[Name]> };
 
-const detailed = (item: Plain | Detailed): Detailed =>
-  typeof item === 'object' ? item : { value: item };
-const mapValues = <From, To>(
+function toDetailed(item: Plain | Detailed): Detailed {
+  return typeof item === 'object' ? item : { value: item };
+}
+
+function mapValues<From, To>(
   record: Record<string, From>,
   change: (value: From, name: string) => To,
-) => Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value, name)]));
+) {
+  return Object.fromEntries(
+    Object.entries(record).map(([name, value]) => [name, change(value, name)]),
+  );
+}
+
+/** Registers one cvar of a schema. Its callbacks are looked up at each call, so they are the newest render's. */
+function register(scope: Scope, name: string, getSchema: () => CvarSchema): Cvar<unknown> {
+  const { value, ...described } = toDetailed(getSchema()[name]!);
+  const newest = (): CvarOptions<unknown> => toDetailed(getSchema()[name] ?? '');
+  const options: CvarOptions<unknown> = {
+    ...described,
+    onChange: (now, before) => newest().onChange?.(now, before),
+    validate: (asked) => newest().validate?.(asked),
+  };
+  // Which overload applies is known only at run time, when `cvar` checks the value against its type.
+  return scope.cvar(name, value, options as typeof options & { type: ValueType<unknown> });
+}
 
 /** Registers cvars while the component is mounted, and gives their values. */
 export function useCvars<const Schema extends CvarSchema>(schema: Schema): CvarValues<Schema> {
@@ -47,27 +66,17 @@ export function useCvars<const Schema extends CvarSchema>(schema: Schema): CvarV
 
   useBeforePaint(() => {
     const scope = con.scope();
-    const current = (name: string) => detailed(latest.current[name] ?? '');
-    const cvars = mapValues(latest.current, (item, name) => {
-      const { value, ...options } = detailed(item);
-      const onChange = (now: never, before: never) => current(name).onChange?.(now, before);
-      const validate = (asked: never) => current(name).validate?.(asked);
-      return scope.cvar(
-        name,
-        value as never,
-        { ...options, onChange, validate } as never,
-      ) as Cvar<unknown>;
-    });
+    const cvars = mapValues(latest.current, (_, name) =>
+      register(scope, name, () => latest.current),
+    );
     const read = () => setValues(mapValues(cvars, (cvar) => cvar.value));
     for (const cvar of Object.values(cvars)) cvar.subscribe(read);
     read();
     return scope.dispose;
   }, [con, content, latest]);
 
-  const registered = values && Object.keys(values).join() === Object.keys(schema).join();
-  return (
-    registered
-      ? values
-      : mapValues<Plain | Detailed, unknown>(schema, (item) => detailed(item).value)
-  ) as CvarValues<Schema>;
+  const isRegistered = values && Object.keys(values).join() === Object.keys(schema).join();
+  if (isRegistered) return values as CvarValues<Schema>;
+  const defaults = mapValues(schema, (item: Plain | Detailed) => toDetailed(item).value);
+  return defaults as CvarValues<Schema>;
 }

@@ -1,6 +1,6 @@
 import type { ConsoleView } from '@tilde-console/core';
 import { useEffect, useState, useSyncExternalStore } from 'react';
-import { useUi } from './provider';
+import { useUi } from '../state/provider';
 
 /** A primitive read from the view, kept fresh. A server knows no saved state, so it gives `onServer`. */
 export function useFromView<T>(read: (view: ConsoleView) => T, onServer: T): T {

@@ -1,6 +1,6 @@
 import type { Log } from '@tilde-console/core';
 import { useEffect, useState } from 'react';
-import { useUi } from './provider';
+import { useUi } from '../state/provider';
 
 /** The log as `useLog` gives it. The entries stay in the log: they are never copied into state. */
 export type LogSnapshot = Pick<Log, 'size' | 'at'>;

@@ -1,9 +1,10 @@
 import { useState } from 'react';
-import { Button } from '../theme/button';
-import { Part, type PartProps, when } from '../theme/part';
-import { plural } from '../theme/plural';
+import { Button } from '../controls/button';
+import { plural } from '../state/plural';
+import { Part, type PartProps, presentIf } from '../theme/part';
 import { usePane } from './use-pane';
 
+/** An unseen text node, at which a selection's end is painted while it is out of view. */
 const EDGE = (
   <div className="tilde-log-edge" aria-hidden>
     {'\u200b'}
@@ -20,7 +21,7 @@ export function LogPane(props: PartProps) {
         ref={setScroller}
         className="tilde-log"
         data-tilde="log"
-        data-wrap={when(wrap)}
+        data-wrap={presentIf(wrap)}
         role="log"
         aria-label="Log"
         aria-live="off"

@@ -1,4 +1,4 @@
-import { windowOf } from '../browser/listen';
+import { windowOf } from '../page/elements';
 import type { Pane } from './pane';
 
 /** Between one frame and two at 60 Hz. */
@@ -11,16 +11,21 @@ const FLOOD_INTERVAL_MS = 25;
 export function paceDrawing(pane: Pane): () => void {
   const { model } = pane;
   const win = windowOf(pane.scroller);
-  let [replacedAt, frame] = [-Infinity, 0];
+  let replacedAt = -Infinity;
+  let frame = 0;
 
   function draw() {
     win.cancelAnimationFrame(frame);
     // The event for a scroll may come after this frame's lines, which would then undo it.
-    pane.scrollbar.read();
-    if (model.place.following && model.countUnseen() * pane.lineHeight > pane.height) {
+    pane.scrollbar.takeInScroll();
+    const replacesEveryRow =
+      model.place.following && model.countUnseen() * pane.lineHeight > pane.height;
+    if (replacesEveryRow) {
       const now = performance.now();
-      if (now - replacedAt < FLOOD_INTERVAL_MS)
-        return void (frame = win.requestAnimationFrame(draw));
+      if (now - replacedAt < FLOOD_INTERVAL_MS) {
+        frame = win.requestAnimationFrame(draw);
+        return;
+      }
       replacedAt = now;
     }
     pane.render();

@@ -1,5 +1,7 @@
-import { observeSize, together, windowOf } from '../browser/listen';
-import type { LogModel } from './log-model';
+import { windowOf } from '../page/elements';
+import { together } from '../page/listen';
+import { observeSize } from '../page/observe-size';
+import type { LogModel } from '../state/log-model';
 import { Rows } from './rows';
 import { Scrollbar } from './scrollbar';
 import { PaneSelection } from './selection';
@@ -8,6 +10,15 @@ import { PaneSelection } from './selection';
 const MAX_MEASURED_SCROLL = 5000;
 /** Where there is no layout, as in a test's DOM. */
 const FALLBACK = { height: 360, line: 18 };
+
+/** The rows that a drawing has mounted. */
+interface Mounted {
+  /** The index of the first among the shown lines. */
+  first: number;
+  heights: number[];
+  /** Where the first begins, from the top of the view: zero or less. */
+  top: number;
+}
 
 const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
 
@@ -25,6 +36,7 @@ export class Pane {
   lineHeight = FALLBACK.line;
   /** While the mouse is down, the text must hold still under it. */
   held = false;
+  /** The shown lines that the rows were last drawn from. A new query replaces them. */
   #lines: LogModel['lines'];
   readonly #onUnseen: (count: number | undefined) => void;
 
@@ -72,6 +84,7 @@ export class Pane {
     return this.model.place.id !== id || this.model.place.above !== above;
   }
 
+  /** From 0, the start, to 1, which follows the end. */
   scrollTo(fraction: number) {
     const { size } = this.model.lines;
     if (fraction >= 1) this.model.place.following = true;
@@ -90,6 +103,7 @@ export class Pane {
     this.render();
   }
 
+  /** Draws the lines at the model's place. `force` moves the scrollbar even while the browser is scrolling. */
   render(force = false) {
     const { model, rows, height } = this;
     model.catchUp();
@@ -99,23 +113,37 @@ export class Pane {
     this.#lines = model.lines;
 
     this.selection.beforeRender();
-    const { first, heights, top } =
-      (!model.place.following && this.#mountParked()) || this.#mountEnd();
-    rows.container.style.transform = `translateY(${Math.round(top)}px)`;
+    const parked = model.place.following ? undefined : this.#mountParked();
+    const mounted = parked ?? this.#mountEnd();
+    rows.container.style.transform = `translateY(${Math.round(mounted.top)}px)`;
     this.selection.paint();
+    this.#anchorPlace(mounted);
 
-    let [index, above] = [0, -top];
-    while (index < heights.length - 1 && above >= heights[index]!) above -= heights[index++]!;
-    const { place, lines, log } = model;
-    Object.assign(place, { id: rows.all[index]?.id ?? log.firstId, above });
-
-    const unmounted = lines.size - first - heights.length;
-    const below = place.following
-      ? 0
-      : Math.max(0, sum(heights) + top - height) + unmounted * this.lineHeight;
-    this.scrollbar.write(first * this.lineHeight - top, below, height, force);
+    const { place, log } = model;
+    const above = mounted.first * this.lineHeight - mounted.top;
+    const below = place.following ? 0 : this.#pixelsBelow(mounted);
+    this.scrollbar.show(above, below, height, force);
     if (place.following) model.unseenFrom = log.firstId + log.size;
-    this.#onUnseen(place.following || !below ? undefined : model.countUnseen());
+    this.#onUnseen(below > 0 ? model.countUnseen() : undefined);
+  }
+
+  /** Restates the place in terms of the row that is now at the top of the view. */
+  #anchorPlace({ heights, top }: Mounted) {
+    let index = 0;
+    let above = -top;
+    while (index < heights.length - 1 && above >= heights[index]!) {
+      above -= heights[index]!;
+      index++;
+    }
+    const { place, log } = this.model;
+    place.id = this.rows.all[index]?.id ?? log.firstId;
+    place.above = above;
+  }
+
+  /** An estimate, which takes each unmounted row for one line high. */
+  #pixelsBelow({ first, heights, top }: Mounted): number {
+    const unmounted = this.model.lines.size - first - heights.length;
+    return Math.max(0, sum(heights) + top - this.height) + unmounted * this.lineHeight;
   }
 
   #rowsInView() {
@@ -137,7 +165,7 @@ export class Pane {
     return this.rows.mount(first, end).map((height) => height || this.lineHeight);
   }
 
-  #mountEnd() {
+  #mountEnd(): Mounted {
     const { size } = this.model.lines;
     const first = Math.max(0, size - Math.ceil(this.#rowsInView()));
     const heights = this.#mount(first, size);
@@ -146,7 +174,7 @@ export class Pane {
   }
 
   /** Nothing, if the place turns out to be the end. */
-  #mountParked() {
+  #mountParked(): Mounted | undefined {
     const { lines, place } = this.model;
     const anchor = lines.indexOf(place.id);
     // Its line was evicted or is hidden now: the next one takes its place.
@@ -160,8 +188,7 @@ export class Pane {
     );
     const heights = this.#mount(first, end);
     const top = Math.min(0, -sum(heights.slice(0, anchor - first)) - above);
-    return end === lines.size && sum(heights) + top <= this.height + 0.5
-      ? undefined
-      : { first, heights, top };
+    const showsTheEnd = end === lines.size && sum(heights) + top <= this.height + 0.5;
+    return showsTheEnd ? undefined : { first, heights, top };
   }
 }

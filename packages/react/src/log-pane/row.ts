@@ -1,10 +1,10 @@
-import type { LogEntry, Span, TextRange } from '@tilde-console/core';
-import { cssColor, entryColor, readable } from '../theme/readable';
-import { foldOf, LINE_END, LINE_START, spellLine } from './line';
-import type { LogModel } from './log-model';
-
-/** More coloured or marked pieces than this in one line are drawn plain. */
-const MAX_PIECES = 500;
+import type { LogEntry } from '@tilde-console/core';
+import { clamp } from '../state/clamp';
+import { foldOf, LINE_END, LINE_START, spellLine } from '../state/log-line';
+import type { LogModel } from '../state/log-model';
+import { entryColor } from '../theme/entry-color';
+import { presentIf } from '../theme/part';
+import { applySpan, cutIntoPieces, type Piece } from './pieces';
 
 /** One mounted line. Rows are recycled, and a plain line costs only two writes of text. */
 export class Row {
@@ -15,8 +15,11 @@ export class Row {
   /** The text nodes that spell the line, without its buttons and badge. */
   #nodes: Text[] = [];
   #prefixLength = 0;
-  #drawn = '';
-  readonly #applied: Record<string, string | undefined> = {};
+  /** Stands for all that the last drawing depended on. */
+  #drawnKey = '';
+  /** What the element was last given, since asking the DOM costs more. */
+  readonly #attributes: Record<string, string | undefined> = {};
+  #color = '';
   readonly #doc: Document;
 
   constructor(doc: Document) {
@@ -31,37 +34,39 @@ export class Row {
   draw(entry: LogEntry, model: LogModel, epoch: number) {
     const { id, level, kind, count, spans } = entry;
     const open = model.expanded.has(id);
-    this.#attribute('data-selected', model.currentMatch === id ? '' : undefined);
+    this.#setAttribute('data-selected', presentIf(model.currentMatch === id));
     const key = `${id} ${count} ${epoch} ${open}`;
-    if (key === this.#drawn) return;
-    this.#drawn = key;
+    if (key === this.#drawnKey) return;
+    this.#drawnKey = key;
     this.id = id;
 
     const { time, channel, text } = spellLine(entry, model);
     const { filter } = model.lines;
     const passes = filter?.matches(entry.text, entry.channel);
     const fold = foldOf(entry);
-    const line = channel + (fold && !open ? text.slice(0, fold.length) : text);
-    const marks = passes ? filter!.ranges(line) : [];
-    const color = entryColor(entry);
-    if (color !== this.#applied.color) this.element.style.color = this.#applied.color = color;
-    this.#attribute('data-level', level);
-    this.#attribute('data-kind', kind);
-    this.#attribute('data-dimmed', passes === false ? '' : undefined);
-    this.#attribute('data-folded', fold && !open ? '' : undefined);
+    const folded = fold && !open;
+    const line = channel + (folded ? text.slice(0, fold.length) : text);
+    const marks = filter && passes ? filter.ranges(line) : [];
+
+    this.#setColor(entryColor(entry));
+    this.#setAttribute('data-level', level);
+    this.#setAttribute('data-kind', kind);
+    this.#setAttribute('data-dimmed', presentIf(passes === false));
+    this.#setAttribute('data-folded', presentIf(folded));
     this.#prefixLength = time.length + channel.length;
     this.#time.data = time;
 
-    const isPlain = !fold && !spans && !marks.length && count === 1;
-    if (isPlain) this.#plain.data = line;
-    if (isPlain && this.#nodes[1] === this.#plain) return;
-    this.#nodes = isPlain ? [this.#time, this.#plain] : [this.#time];
-    const children: Node[] = isPlain
-      ? [this.#plain]
-      : this.#pieces(line, channel.length, spans ?? [], marks, fold && open);
-    if (fold?.note && !open) children.push(this.#create('span', 'fold-note', fold.note));
-    if (count > 1) children.push(this.#create('span', 'count', `×${count}`));
-    this.element.replaceChildren(this.#time.parentNode!, ...children);
+    if (!fold && !spans && marks.length === 0 && count === 1) {
+      this.#drawPlain(line);
+      return;
+    }
+    this.#clearAfterTime();
+    for (const piece of cutIntoPieces(line.length, channel.length, spans ?? [], marks)) {
+      if (fold && piece.from === channel.length) this.element.append(this.#createFoldButton(open));
+      if (piece.to > piece.from) this.#appendPiece(line, piece);
+    }
+    if (folded && fold.note) this.element.append(this.#create('span', 'fold-note', fold.note));
+    if (count > 1) this.element.append(this.#create('span', 'count', `×${count}`));
   }
 
   /** The DOM position of an offset from the start of the entry's text. */
@@ -81,56 +86,49 @@ export class Row {
     range.setStart(this.element, 0);
     range.setEnd(node, within);
     const { length } = range.toString();
-    return length === 0
-      ? LINE_START
-      : length >= this.text().length
-        ? LINE_END
-        : length - this.#prefixLength;
+    if (length === 0) return LINE_START;
+    return length >= this.text().length ? LINE_END : this.offsetOf(length);
   }
 
   /** The text that is drawn, prefix included. */
-  text = () => this.#nodes.map((node) => node.data).join('');
-
-  /** Converts an offset to an index in `text()`. */
-  indexOf = (offset: number) =>
-    Math.max(0, Math.min(offset + this.#prefixLength, this.text().length));
-  offsetOf = (index: number) => index - this.#prefixLength;
-
-  #pieces(
-    line: string,
-    textStart: number,
-    spans: readonly Span[],
-    marks: TextRange[],
-    open: boolean | undefined,
-  ) {
-    const styled = spans
-      .slice(0, MAX_PIECES)
-      .map((span) => ({ ...span, from: span.from + textStart, to: span.to + textStart }));
-    const marked = marks.slice(0, MAX_PIECES);
-    const edges = [
-      0,
-      textStart,
-      line.length,
-      ...[...styled, ...marked].flatMap(({ from, to }) => [from, to]),
-    ];
-    const cuts = [...new Set(edges)].filter((edge) => edge <= line.length).sort((a, b) => a - b);
-    return cuts.flatMap((from, index): Node[] => {
-      const toggle = from === textStart && open !== undefined ? [this.#toggle(open)] : [];
-      if (from === line.length) return toggle;
-      const covers = (range: TextRange) => range.from <= from && from < range.to;
-      const piece = marked.some(covers)
-        ? this.#create('mark', 'match')
-        : this.#doc.createElement('span');
-      this.#nodes.push(
-        piece.appendChild(this.#doc.createTextNode(line.slice(from, cuts[index + 1]))),
-      );
-      const span = styled.find(covers);
-      if (span) applyStyle(piece.style, span);
-      return [...toggle, piece];
-    });
+  text(): string {
+    return this.#nodes.map((node) => node.data).join('');
   }
 
-  #toggle(open: boolean) {
+  /** Converts an offset from the start of the entry's text to an index in `text()`. */
+  indexOf(offset: number): number {
+    return clamp(offset + this.#prefixLength, 0, this.text().length);
+  }
+
+  /** The reverse of `indexOf`. */
+  offsetOf(index: number): number {
+    return index - this.#prefixLength;
+  }
+
+  #clearAfterTime() {
+    this.#nodes = [this.#time];
+    this.element.replaceChildren(this.#time.parentNode!);
+  }
+
+  #drawPlain(line: string) {
+    this.#plain.data = line;
+    const wasPlain = this.#nodes[1] === this.#plain;
+    if (wasPlain) return;
+    this.#clearAfterTime();
+    this.#nodes.push(this.#plain);
+    this.element.append(this.#plain);
+  }
+
+  #appendPiece(line: string, { from, to, span, marked }: Piece) {
+    const text = this.#doc.createTextNode(line.slice(from, to));
+    const element = marked ? this.#create('mark', 'match') : this.#doc.createElement('span');
+    if (span) applySpan(element, span);
+    element.append(text);
+    this.#nodes.push(text);
+    this.element.append(element);
+  }
+
+  #createFoldButton(open: boolean) {
     const button = this.#create('button', 'fold');
     button.setAttribute('type', 'button');
     button.setAttribute('aria-label', 'Whole entry');
@@ -146,21 +144,16 @@ export class Row {
     return element;
   }
 
-  #attribute(name: string, value: string | undefined) {
-    if (this.#applied[name] === value) return;
-    this.#applied[name] = value;
+  #setColor(color: string) {
+    if (this.#color === color) return;
+    this.#color = color;
+    this.element.style.color = color;
+  }
+
+  #setAttribute(name: string, value: string | undefined) {
+    if (this.#attributes[name] === value) return;
+    this.#attributes[name] = value;
     if (value === undefined) this.element.removeAttribute(name);
     else this.element.setAttribute(name, value);
   }
-}
-
-function applyStyle(
-  style: CSSStyleDeclaration,
-  { color, background, bold, italic, underline }: Span,
-) {
-  if ((color ?? background) !== undefined) style.color = readable(color, false, background);
-  if (background !== undefined) style.backgroundColor = cssColor(background);
-  if (bold) style.fontWeight = 'bold';
-  if (italic) style.fontStyle = 'italic';
-  if (underline) style.textDecoration = 'underline';
 }

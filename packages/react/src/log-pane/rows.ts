@@ -1,5 +1,5 @@
 import type { LogEntry } from '@tilde-console/core';
-import type { LogModel } from './log-model';
+import type { LogModel } from '../state/log-model';
 import { Row } from './row';
 
 /** The mounted rows, in order. A row that stays in view keeps its nodes, and so its focus and selection. */
@@ -25,14 +25,17 @@ export class Rows {
     const entries: LogEntry[] = [];
     for (let index = first; index < end; index++) entries.push(this.#model.lines.at(index)!);
     const wanted = new Set(entries.map(({ id }) => id));
-    const kept = new Map(this.all.filter(({ id }) => wanted.has(id)).map((row) => [row.id, row]));
+    const staying = new Map(
+      this.all.filter(({ id }) => wanted.has(id)).map((row) => [row.id, row]),
+    );
     const free = this.all.filter(({ id }) => !wanted.has(id));
     // When every row is new, as in a flood, they are rewritten where they stand.
-    for (const row of kept.size ? free : free.slice(entries.length)) row.element.remove();
+    const toRemove = staying.size > 0 ? free : free.slice(entries.length);
+    for (const row of toRemove) row.element.remove();
 
     let next = this.container.firstChild;
     this.all = entries.map((entry) => {
-      const row = kept.get(entry.id) ?? free.shift() ?? new Row(this.container.ownerDocument);
+      const row = staying.get(entry.id) ?? free.shift() ?? new Row(this.container.ownerDocument);
       row.draw(entry, this.#model, this.#epoch);
       if (row.element === next) next = next.nextSibling;
       else this.container.insertBefore(row.element, next);
@@ -41,6 +44,7 @@ export class Rows {
     return this.all.map((row) => row.element.offsetHeight);
   }
 
+  /** The row that a node is in. */
   holding(node: Node | null): Row | undefined {
     return this.all.find((row) => row.element.contains(node));
   }

@@ -1,10 +1,17 @@
 import type { LogPosition } from '@tilde-console/core';
-import { listen } from '../browser/listen';
-import { compare, LINE_END, LINE_START, textBetween } from './line';
-import type { LogModel } from './log-model';
+import { listen } from '../page/listen';
+import { comparePositions, LINE_END, LINE_START } from '../state/log-line';
+import { type LogModel, selectedText } from '../state/log-model';
 import type { Rows } from './rows';
 
 type Point = [node: Node, offset: number];
+/** The two ends of the browser's selection. */
+type Ends = [
+  anchorNode: Node | null,
+  anchorOffset: number,
+  headNode: Node | null,
+  headOffset: number,
+];
 
 /**
  * The selection lives in the model, as two places in the log, and the browser paints it. An end
@@ -15,7 +22,7 @@ export class PaneSelection {
   readonly stop: () => void;
   readonly #edges: [before: Node, after: Node];
   /** What the browser's selection was after the last `paint`. */
-  #painted: unknown[] = [];
+  #painted: Ends | undefined;
   readonly #scroller: HTMLElement;
   readonly #rows: Rows;
   readonly #model: LogModel;
@@ -31,11 +38,10 @@ export class PaneSelection {
     // Painting one from before would take the caret from the prompt, which has the focus now.
     model.selection = undefined;
     this.stop = listen(scroller.ownerDocument, {
-      selectionchange: () => this.#read(),
+      selectionchange: () => this.#takeInChange(),
       copy: (event) => {
-        this.#read();
-        const text =
-          model.selection && textBetween(model, model.selection.anchor, model.selection.head);
+        this.#takeInChange();
+        const text = selectedText(model);
         if (!text) return;
         event.clipboardData?.setData('text/plain', text);
         event.preventDefault();
@@ -50,12 +56,12 @@ export class PaneSelection {
 
   isEmpty() {
     const { selection } = this.#model;
-    return !selection || !compare(selection.anchor, selection.head);
+    return !selection || comparePositions(selection.anchor, selection.head) === 0;
   }
 
   /** The event for a change comes later, and by then the rows may hold other lines. */
   beforeRender() {
-    if (this.#model.selection) this.#read();
+    if (this.#model.selection) this.#takeInChange();
   }
 
   paint() {
@@ -64,16 +70,19 @@ export class PaneSelection {
     const anchor = this.#locate(selection.anchor);
     const head = this.#locate(selection.head);
     // Both ends are on the same side of the view: select that edge's own character.
-    if (anchor[0] === head[0] && this.#edges.includes(head[0]) && !this.isEmpty())
-      [anchor[1], head[1]] = [0, 1];
+    if (anchor[0] === head[0] && this.#edges.includes(head[0]) && !this.isEmpty()) {
+      anchor[1] = 0;
+      head[1] = 1;
+    }
     if (!this.#isAt([...anchor, ...head])) this.#native().setBaseAndExtent(...anchor, ...head);
-    this.#painted = this.#points();
+    this.#painted = this.#nativeEnds();
   }
 
   /** Takes in a change that was not ours: a touch, assistive technology, or a click elsewhere. */
-  #read() {
-    if (this.#isAt(this.#painted)) return;
-    const [anchorNode, anchorOffset, headNode, headOffset] = (this.#painted = this.#points());
+  #takeInChange() {
+    if (this.#painted && this.#isAt(this.#painted)) return;
+    this.#painted = this.#nativeEnds();
+    const [anchorNode, anchorOffset, headNode, headOffset] = this.#painted;
     const before = this.#model.selection;
     const anchor = this.#positionOf(anchorNode, anchorOffset, before?.anchor);
     const head = this.#positionOf(headNode, headOffset, before?.head);
@@ -99,9 +108,11 @@ export class PaneSelection {
   #locate({ id, offset }: LogPosition): Point {
     const { all } = this.#rows;
     const row = all.find((other) => other.id >= id);
-    if (row && (row.id === id || row !== all[0]))
-      return row.locate(row.id === id ? offset : LINE_START);
-    return [this.#edges[row ? 0 : 1], 0];
+    const [edgeBefore, edgeAfter] = this.#edges;
+    if (!row) return [edgeAfter, 0];
+    if (row.id === id) return row.locate(offset);
+    // Its line is above the view, or else hidden between two rows.
+    return row === all[0] ? [edgeBefore, 0] : row.locate(LINE_START);
   }
 
   #native(): Selection {
@@ -110,17 +121,12 @@ export class PaneSelection {
     return (root.getSelection?.() ?? this.#scroller.ownerDocument.getSelection())!;
   }
 
-  #points() {
+  #nativeEnds(): Ends {
     const { anchorNode, anchorOffset, focusNode, focusOffset } = this.#native();
-    return [anchorNode, anchorOffset, focusNode, focusOffset] as [
-      Node | null,
-      number,
-      Node | null,
-      number,
-    ];
+    return [anchorNode, anchorOffset, focusNode, focusOffset];
   }
 
-  #isAt(points: unknown[]) {
-    return this.#points().every((value, index) => value === points[index]);
+  #isAt(ends: Ends): boolean {
+    return this.#nativeEnds().every((value, index) => value === ends[index]);
   }
 }

@@ -1,8 +1,8 @@
 import { useState } from 'react';
-import { together } from '../browser/listen';
-import { useUi } from '../hooks/provider';
 import { useBeforePaint } from '../hooks/use-latest';
 import { useSetting } from '../hooks/use-live';
+import { together } from '../page/listen';
+import { useUi } from '../state/provider';
 import { attachKeyboard } from './keyboard';
 import { attachMouse } from './mouse';
 import { paceDrawing } from './pace';
@@ -20,10 +20,14 @@ export function usePane(scroller: HTMLElement | null) {
 
   useBeforePaint(() => {
     if (!scroller) return;
-    const made = new Pane(scroller, model, setUnseen);
-    setPane(made);
-    return together(made.stop, paceDrawing(made), attachMouse(made), attachKeyboard(made), () =>
-      setPane(undefined),
+    const created = new Pane(scroller, model, setUnseen);
+    setPane(created);
+    return together(
+      created.stop,
+      paceDrawing(created),
+      attachMouse(created),
+      attachKeyboard(created),
+      () => setPane(undefined),
     );
   }, [scroller, model]);
 

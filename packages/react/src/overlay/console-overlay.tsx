@@ -1,19 +1,21 @@
 import type { CSSProperties } from 'react';
-import { useUi } from '../hooks/provider';
+import { Button } from '../controls/button';
+import { Graph } from '../controls/graph';
 import { useFromView, usePoll, useSetting } from '../hooks/use-live';
-import { Button } from '../theme/button';
+import { plural } from '../state/plural';
+import { useUi } from '../state/provider';
+import { entryColor } from '../theme/entry-color';
 import { Part, type PartProps } from '../theme/part';
-import { plural } from '../theme/plural';
-import { entryColor } from '../theme/readable';
-import { Graph } from './graph';
 import { useNotices } from './use-notices';
 
+/** The props of `<ConsoleOverlay>`. */
 export interface ConsoleOverlayProps extends PartProps {
   /** Called by the error badge and the touch button. By default, runs `showconsole`. */
   onOpen?(): void;
 }
 
 const WATCH_MS = 100;
+const MAX_NOTICE_LENGTH = 200;
 
 function Watches() {
   const { view } = useUi();
@@ -32,7 +34,7 @@ export function ConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps)
   const seconds = Number(useSetting('notifytime') ?? 0);
   const { notices, errors } = useNotices(model, seconds);
   const watching = useFromView((from) => from.watches().length > 0, false);
-  const open = onOpen ?? (() => void view.execute('showconsole'));
+  const open = onOpen ?? (() => view.execute('showconsole'));
 
   return (
     <Part
@@ -49,7 +51,7 @@ export function ConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps)
             data-level={entry.level}
             style={{ color: entryColor(entry) }}
           >
-            {entry.text.slice(0, 200).split('\n')[0]}
+            {entry.text.slice(0, MAX_NOTICE_LENGTH).split('\n')[0]}
             {entry.count > 1 && ` ×${entry.count}`}
           </div>
         ))}

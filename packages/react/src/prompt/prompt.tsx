@@ -1,19 +1,20 @@
 import { useId, useState } from 'react';
-import { usePopup } from '../browser/use-popup';
-import { useUi } from '../hooks/provider';
+import { Button, keepFocus } from '../controls/button';
+import { usePopup } from '../hooks/use-popup';
+import { usePromptState } from '../hooks/use-prompt-state';
+import type { PromptAction } from '../state/prompt-model';
+import { ghostText } from '../state/prompt-state';
+import { useUi } from '../state/provider';
 import { SuggestionList } from '../suggestions/suggestion-list';
-import { Button, keepFocus } from '../theme/button';
 import { Part, type PartProps } from '../theme/part';
-import type { PromptAction } from './prompt-model';
 import { Summary } from './summary';
 import { usePromptInput } from './use-prompt-input';
-import { usePromptState } from './use-prompt-state';
 
 /** For a touch screen, whose keyboard has none of these keys. */
-const TOUCH_KEYS: [PromptAction, label: string, name: string][] = [
-  ['tab', 'Tab', 'Tab'],
-  ['up', '↑', 'Previous'],
-  ['down', '↓', 'Next'],
+const TOUCH_KEYS: { action: PromptAction; sign: string; name: string }[] = [
+  { action: 'tab', sign: 'Tab', name: 'Tab' },
+  { action: 'up', sign: '↑', name: 'Previous' },
+  { action: 'down', sign: '↓', name: 'Next' },
 ];
 /** The popup clears the window's padding and border. */
 const POPUP_GAP = 8;
@@ -29,18 +30,14 @@ export function Prompt(props: PartProps) {
   const id = state.listId ?? ownId;
   const open = state.popup && completion.items.length > 0;
 
-  const button = (action: PromptAction, label: string, name?: string) => (
-    <Button
-      key={action}
-      className={name && 'tilde-touch-only'}
-      aria-label={name}
-      // The input keeps the focus, and so the on-screen keyboard stays.
-      onMouseDown={keepFocus}
-      onClick={() => (prompt.actions[action](), input?.focus())}
-    >
-      {label}
-    </Button>
-  );
+  /** The input keeps the focus through the click, and so the on-screen keyboard stays. */
+  const performing = (action: PromptAction) => ({
+    onMouseDown: keepFocus,
+    onClick() {
+      prompt.perform(action);
+      input?.focus();
+    },
+  });
 
   return (
     <Part name="prompt" {...props}>
@@ -56,7 +53,7 @@ export function Prompt(props: PartProps) {
             {state.searching ? '? ' : '] '}
             <span className="tilde-typed">{inputProps.value}</span>
             <span className="tilde-muted" data-tilde="ghost">
-              {prompt.ghost(state, completion)}
+              {ghostText(state, completion)}
             </span>
           </div>
           <input
@@ -77,8 +74,17 @@ export function Prompt(props: PartProps) {
             enterKeyHint="send"
           />
         </div>
-        {TOUCH_KEYS.map((key) => button(...key))}
-        {button('submit', 'Submit')}
+        {TOUCH_KEYS.map(({ action, sign, name }) => (
+          <Button
+            key={action}
+            className="tilde-touch-only"
+            aria-label={name}
+            {...performing(action)}
+          >
+            {sign}
+          </Button>
+        ))}
+        <Button {...performing('submit')}>Submit</Button>
       </div>
       {open && !state.listId && (
         <div ref={setPopup} className="tilde-popup tilde-suggestions" data-tilde="suggestions">

@@ -1,13 +1,13 @@
 import type { Completion, Suggestion } from '@tilde-console/core';
 import { Fragment, useRef } from 'react';
-import { useUi } from '../hooks/provider';
+import { Button, keepFocus } from '../controls/button';
+import { FlagLegend } from '../flags/flag-legend';
+import { FlagSwatch } from '../flags/flag-swatch';
 import { useBeforePaint } from '../hooks/use-latest';
 import { useSetting } from '../hooks/use-live';
-import { Button, keepFocus } from '../theme/button';
-import { when } from '../theme/part';
-import { plural } from '../theme/plural';
-import { FlagLegend } from './flag-legend';
-import { FlagSwatch } from './flag-swatch';
+import { plural } from '../state/plural';
+import { useUi } from '../state/provider';
+import { presentIf } from '../theme/part';
 
 interface ListProps {
   id: string;
@@ -21,7 +21,16 @@ interface ListProps {
 /** Far more than fits in a row, so that a huge value or help costs no layout. */
 const MAX_CELL = 200;
 
+/** By hand, since `scrollIntoView` would scroll the page too. Without a row, goes to the top. */
+function scrollToRow(list: HTMLElement, row: HTMLElement | undefined) {
+  const top = row?.offsetTop ?? 0;
+  const bottom = top + (row?.offsetHeight ?? 0);
+  list.scrollTop = Math.min(top, Math.max(list.scrollTop, bottom - list.clientHeight));
+}
+
+/** A row's label, with the letters that matched marked. */
 function Label({ label, ranges }: Suggestion) {
+  const afterMatches = ranges.at(-1)?.to ?? 0;
   return (
     <span className="tilde-clip" data-tilde="label">
       {ranges.map(({ from, to }, index) => (
@@ -30,7 +39,7 @@ function Label({ label, ranges }: Suggestion) {
           <mark className="tilde-matched">{label.slice(from, to)}</mark>
         </Fragment>
       ))}
-      {label.slice(ranges.at(-1)?.to ?? 0, (ranges.at(-1)?.to ?? 0) + MAX_CELL)}
+      {label.slice(afterMatches, afterMatches + MAX_CELL)}
     </span>
   );
 }
@@ -47,15 +56,9 @@ export function SuggestionList({
   const legend = useSetting('legend') === '1';
   const list = useRef<HTMLDivElement>(null);
 
-  // By hand, since `scrollIntoView` would scroll the page too.
   useBeforePaint(() => {
     const box = list.current!;
-    const { offsetTop = 0, offsetHeight = 0 } =
-      (box.children[chosen] as HTMLElement | undefined) ?? {};
-    box.scrollTop = Math.min(
-      offsetTop,
-      Math.max(box.scrollTop, offsetTop + offsetHeight - box.clientHeight),
-    );
+    scrollToRow(box, box.children[chosen] as HTMLElement | undefined);
   }, [chosen, items[0]?.label]);
 
   return (
@@ -75,7 +78,7 @@ export function SuggestionList({
             id={`${id}-${index}`}
             className="tilde-suggestion"
             data-tilde="suggestion"
-            data-selected={when(index === chosen)}
+            data-selected={presentIf(index === chosen)}
             role="option"
             aria-selected={index === chosen}
             onClick={() => onPick(item)}

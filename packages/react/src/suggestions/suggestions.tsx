@@ -1,11 +1,12 @@
 import type { Suggestion } from '@tilde-console/core';
 import { useEffect, useId } from 'react';
-import { useUi } from '../hooks/provider';
 import { useCompletion } from '../hooks/use-completion';
-import { usePromptState } from '../prompt/use-prompt-state';
+import { usePromptState } from '../hooks/use-prompt-state';
+import { useUi } from '../state/provider';
 import { Part, type PartProps } from '../theme/part';
 import { SuggestionList } from './suggestion-list';
 
+/** The props of `<Suggestions>`. */
 export interface SuggestionsProps extends PartProps {
   /** Text to suggest for. By default, that of the `<Prompt>` under the same provider. */
   text?: string;
@@ -27,8 +28,9 @@ export function Suggestions({ text, onPick, ...props }: SuggestionsProps) {
     return () => prompt.store.setState({ listId: undefined });
   }, [prompt, id, servesPrompt]);
 
-  const shown = servesPrompt ? state.popup && completion : own;
-  if (!shown || !shown.items.length) return null;
+  const shown = servesPrompt ? completion : own;
+  const isWanted = !servesPrompt || state.popup;
+  if (!isWanted || shown.items.length === 0) return null;
   const pick = onPick ?? (servesPrompt ? prompt.accept : () => undefined);
   return (
     <Part name="suggestions" {...props}>

@@ -1,4 +1,8 @@
+import { clamp } from '../state/clamp';
+
+/** The edges of the screen that a window can be docked to. */
 export const DOCKS = ['none', 'top', 'bottom', 'left', 'right'] as const;
+export type Dock = (typeof DOCKS)[number];
 
 interface Size {
   width: number;
@@ -9,79 +13,91 @@ interface Size {
 export interface Geometry extends Size {
   x: number;
   y: number;
-  dock: (typeof DOCKS)[number];
+  dock: Dock;
   collapsed: boolean;
   /** While it is docked: its size for when it floats again. */
   floating?: Size;
 }
 
-const MIN = { width: 300, height: 190 };
+/** The least that a window can be resized to. */
+export const MIN_SIZE = { width: 300, height: 190 };
 /** Under this width there is no room to float. */
 export const PHONE_WIDTH = 600;
 /** A drag that ends this close to an edge docks there. */
 const DOCK_ZONE = 6;
 
-export const clamp = (value: number, low: number, high: number) =>
-  Math.min(Math.max(value, low), high);
+const isSideways = (dock: Dock) => dock === 'left' || dock === 'right';
 
-const isSideways = (dock: Geometry['dock']) => dock === 'left' || dock === 'right';
+const finiteOr = (value: unknown, otherwise: number) =>
+  Number.isFinite(value) ? (value as number) : otherwise;
+
+/** Where the window is before the user has moved it. */
+function firstPlace(screen: Size) {
+  const tallest = screen.width < PHONE_WIDTH ? 600 : 397;
+  return {
+    x: 40,
+    y: 24,
+    width: Math.min(1122, screen.width - 80),
+    height: clamp(screen.height * 0.6, 340, tallest),
+  };
+}
 
 /** Takes what storage holds, which may be anything. */
 export function readGeometry(saved: unknown, screen: Size): Geometry {
   const given = Object(saved) as Partial<Geometry>;
-  const number = (value: unknown, otherwise: number) =>
-    Number.isFinite(value) ? (value as number) : otherwise;
-  const size = ({ width, height }: Partial<Size>) => ({
-    width: number(width, Math.min(1122, screen.width - 80)),
-    height: number(height, clamp(screen.height * 0.6, 340, screen.width < PHONE_WIDTH ? 600 : 397)),
+  const fallback = firstPlace(screen);
+  const readSize = ({ width, height }: Partial<Size>) => ({
+    width: finiteOr(width, fallback.width),
+    height: finiteOr(height, fallback.height),
   });
   return {
-    x: number(given.x, 40),
-    y: number(given.y, 24),
-    ...size(given),
-    dock: DOCKS.includes(given.dock!) ? given.dock! : 'none',
+    x: finiteOr(given.x, fallback.x),
+    y: finiteOr(given.y, fallback.y),
+    ...readSize(given),
+    dock: DOCKS.find((dock) => dock === given.dock) ?? 'none',
     collapsed: given.collapsed === true,
-    floating: given.floating && size(given.floating),
+    floating: given.floating && readSize(given.floating),
   };
 }
 
+interface Rect extends Size {
+  left: number;
+  top: number;
+}
+
 /** Where the window is drawn: always wholly on screen. `titleHeight` is its height when collapsed. */
-export function rectOf(
-  { x, y, dock, collapsed, ...size }: Geometry,
-  screen: Size,
-  titleHeight: number,
-) {
-  const sideways = isSideways(dock);
-  const width =
-    dock === 'none' || sideways ? clamp(size.width, MIN.width, screen.width) : screen.width;
-  const height = collapsed
-    ? titleHeight
-    : sideways
-      ? screen.height
-      : clamp(size.height, MIN.height, screen.height);
-  const left = dock === 'none' ? x : dock === 'right' ? Infinity : 0;
-  const top = dock === 'none' ? y : dock === 'bottom' ? Infinity : 0;
+export function rectOf(geometry: Geometry, screen: Size, titleHeight: number): Rect {
+  const { x, y, dock, collapsed } = geometry;
+  const spansWidth = dock === 'top' || dock === 'bottom';
+  const width = spansWidth ? screen.width : clamp(geometry.width, MIN_SIZE.width, screen.width);
+  const fullHeight = isSideways(dock)
+    ? screen.height
+    : clamp(geometry.height, MIN_SIZE.height, screen.height);
+  const height = collapsed ? titleHeight : fullHeight;
+
+  const maxLeft = screen.width - width;
+  const maxTop = screen.height - height;
+  if (dock === 'none')
+    return { left: clamp(x, 0, maxLeft), top: clamp(y, 0, maxTop), width, height };
   return {
-    left: clamp(left, 0, screen.width - width),
-    top: clamp(top, 0, screen.height - height),
+    left: dock === 'right' ? maxLeft : 0,
+    top: dock === 'bottom' ? maxTop : 0,
     width,
     height,
   };
 }
-type Rect = ReturnType<typeof rectOf>;
 
-export function dockAt(x: number, y: number, screen: Size): Geometry['dock'] {
-  const gaps = [Infinity, y, screen.height - y, x, screen.width - x];
-  return DOCKS[
-    Math.max(
-      0,
-      gaps.findIndex((gap) => gap <= DOCK_ZONE),
-    )
-  ]!;
+/** The edge that a drag docks to when the pointer is here. */
+export function dockAt(x: number, y: number, screen: Size): Dock {
+  if (y <= DOCK_ZONE) return 'top';
+  if (screen.height - y <= DOCK_ZONE) return 'bottom';
+  if (x <= DOCK_ZONE) return 'left';
+  if (screen.width - x <= DOCK_ZONE) return 'right';
+  return 'none';
 }
 
 /** Docking to a side takes at most half the screen, or the game would be gone. */
-export function docked(geometry: Geometry, dock: Geometry['dock'], screen: Size): Geometry {
+export function docked(geometry: Geometry, dock: Dock, screen: Size): Geometry {
   const { width, height, floating = { width, height } } = geometry;
   if (dock === 'none') return { ...geometry, ...floating, dock, floating: undefined };
   const widest = isSideways(dock) ? screen.width / 2 : width;
@@ -97,14 +113,21 @@ export function resized(
   dy: number,
   screen: Size,
 ): Geometry {
-  const [right, bottom] = [rect.left + rect.width, rect.top + rect.height];
+  const right = rect.left + rect.width;
+  const bottom = rect.top + rect.height;
   const next =
     geometry.dock === 'none' ? { ...geometry, x: rect.left, y: rect.top } : { ...geometry };
-  if (edges.includes('e')) next.width = clamp(rect.width + dx, MIN.width, screen.width - rect.left);
+  if (edges.includes('e'))
+    next.width = clamp(rect.width + dx, MIN_SIZE.width, screen.width - rect.left);
   if (edges.includes('s'))
-    next.height = clamp(rect.height + dy, MIN.height, screen.height - rect.top);
-  if (edges.includes('w')) next.x = right - (next.width = clamp(rect.width - dx, MIN.width, right));
-  if (edges.includes('n'))
-    next.y = bottom - (next.height = clamp(rect.height - dy, MIN.height, bottom));
+    next.height = clamp(rect.height + dy, MIN_SIZE.height, screen.height - rect.top);
+  if (edges.includes('w')) {
+    next.width = clamp(rect.width - dx, MIN_SIZE.width, right);
+    next.x = right - next.width;
+  }
+  if (edges.includes('n')) {
+    next.height = clamp(rect.height - dy, MIN_SIZE.height, bottom);
+    next.y = bottom - next.height;
+  }
   return next;
 }

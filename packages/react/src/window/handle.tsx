@@ -1,7 +1,7 @@
 import { type ComponentPropsWithoutRef, type PointerEvent, useState } from 'react';
-import { listen } from '../browser/listen';
-import { useKeys } from '../browser/use-keys';
-import { keepFocus } from '../theme/button';
+import { keepFocus } from '../controls/button';
+import { useKeys } from '../hooks/use-keys';
+import { listen } from '../page/listen';
 
 /** Told how far a drag has come, and where the pointer is. Arrow keys have no pointer. */
 export type Drag = (dx: number, dy: number, pointer?: { x: number; y: number }) => void;
@@ -9,7 +9,7 @@ export type Drag = (dx: number, dy: number, pointer?: { x: number; y: number }) 
 const STEP = 16;
 /** A press that moves less than this is a click. */
 const SLOP = 3;
-const ARROWS: Record<string, [number, number]> = {
+const ARROWS: Record<string, [dx: number, dy: number]> = {
   ArrowLeft: [-STEP, 0],
   ArrowRight: [STEP, 0],
   ArrowUp: [0, -STEP],
@@ -22,10 +22,14 @@ export function Handle({
   ...props
 }: Omit<ComponentPropsWithoutRef<'div'>, 'onDrag'> & { onDrag: Drag }) {
   const [element, setElement] = useState<HTMLElement | null>(null);
-  useKeys(element, (key) => ARROWS[key] && (onDrag(...ARROWS[key]), true));
+  useKeys(element, (key) => {
+    const step = ARROWS[key];
+    if (step) onDrag(...step);
+    return step !== undefined;
+  });
 
   function onPointerDown({ button, pointerId, clientX, clientY }: PointerEvent) {
-    if (button) return;
+    if (button !== 0) return;
     let moving = false;
     element!.setPointerCapture(pointerId);
     const stop = listen(element!, {

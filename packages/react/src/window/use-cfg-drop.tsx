@@ -1,7 +1,7 @@
 import { decodeCfg } from '@tilde-console/core';
 import { type DragEvent, useState } from 'react';
-import { useUi } from '../hooks/provider';
-import { Button } from '../theme/button';
+import { Button } from '../controls/button';
+import { useUi } from '../state/provider';
 
 /** Just over the largest cfg, so that a huge file is refused without being read whole. */
 const READ_LIMIT = 8 * 1024 * 1024 + 1;
@@ -18,28 +18,32 @@ export function useCfgDrop() {
     setFiles(files.slice(1));
     if (!run || !file) return;
     try {
-      void view.execute(decodeCfg(await file.slice(0, READ_LIMIT).arrayBuffer()), {
-        file: file.name,
-      });
+      const bytes = await file.slice(0, READ_LIMIT).arrayBuffer();
+      void view.execute(decodeCfg(bytes), { file: file.name });
     } catch (error) {
       refuse(file.name, (error as Error).message);
     }
   }
 
-  function takes(event: DragEvent) {
-    const wanted = event.dataTransfer.types.includes('Files') && !view.locked;
-    if (wanted) event.preventDefault();
-    return wanted;
-  }
+  const canTake = (event: DragEvent) => event.dataTransfer.types.includes('Files') && !view.locked;
+
   const handlers = {
-    onDragOver: (event: DragEvent) => setOver(takes(event)),
+    onDragOver(event: DragEvent) {
+      const wanted = canTake(event);
+      if (wanted) event.preventDefault();
+      setOver(wanted);
+    },
     onDragLeave: () => setOver(false),
     onDrop(event: DragEvent) {
       setOver(false);
-      if (!takes(event)) return;
-      const isCfg = ({ name }: File) =>
-        /\.cfg$/i.test(name) || (refuse(name, 'it is not a .cfg file'), false);
-      setFiles([...files, ...[...event.dataTransfer.files].filter(isCfg)]);
+      if (!canTake(event)) return;
+      event.preventDefault();
+      const waiting = [...files];
+      for (const dropped of event.dataTransfer.files) {
+        if (/\.cfg$/i.test(dropped.name)) waiting.push(dropped);
+        else refuse(dropped.name, 'it is not a .cfg file');
+      }
+      setFiles(waiting);
     },
   };
 

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { windowOf } from '../browser/listen';
+import { windowOf } from '../page/elements';
 
 /** Long enough for a stylesheet that is on its way. */
 const PATIENCE_MS = 2000;
@@ -10,11 +10,9 @@ export function useStylesCheck(element: HTMLElement | null) {
     // Without a size there is no layout, as in a test's DOM.
     if (!element?.offsetWidth) return;
     const timer = setTimeout(() => {
-      if (
-        !element.isConnected ||
-        windowOf(element)?.getComputedStyle(element).getPropertyValue('--tilde-window')
-      )
-        return;
+      if (!element.isConnected) return;
+      const style = windowOf(element)?.getComputedStyle(element);
+      if (style?.getPropertyValue('--tilde-window')) return;
       console.warn(
         'Tilde has no styles. Import "tilde-console/styles.css" or "@tilde-console/react/styles.css".',
       );

@@ -1,0 +1,15 @@
+/** Copies through the copy event, which unlike `navigator.clipboard` also works on plain HTTP. */
+export function copyText(doc: Document, text: string) {
+  // Safari reports success without sending the event when nothing is selected, so the event is the proof.
+  let copied = false;
+  const write = (event: ClipboardEvent) => {
+    copied = true;
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  doc.defaultView!.addEventListener('copy', write, true);
+  doc.execCommand('copy');
+  doc.defaultView!.removeEventListener('copy', write, true);
+  if (!copied) navigator.clipboard?.writeText(text).catch(() => undefined);
+}

@@ -1,0 +1,3 @@
+/** `value`, kept between two bounds. Where they cross, `high` wins. */
+export const clamp = (value: number, low: number, high: number) =>
+  Math.min(Math.max(value, low), high);

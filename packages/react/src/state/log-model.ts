@@ -1,0 +1,137 @@
+import { createLogView, type Log, type LogLevel, type LogPosition } from '@tilde-console/core';
+import { createStore } from 'zustand/vanilla';
+import { foldOf, textBetween } from './log-line';
+import { createSlices } from './slices';
+
+/** Under the 4 ms that a slice of work may take, with room for the step that passes it. */
+const SLICE_MS = 1;
+const CATCH_UP_MS = 0.5;
+/** A match is shown a few lines down from the top, so that it is seen with what led to it. */
+const PIXELS_OVER_MATCH = 40;
+
+type Query = {
+  filter: string;
+  /** Whether lines that do not match are hidden. Otherwise they are dimmed. */
+  hide: boolean;
+  mutedLevels: LogLevel[];
+  mutedChannels: string[];
+};
+
+/** What the pane and the filter bar share, and what outlasts a pane that is closed. */
+export function createLogModel(log: Log) {
+  const query = createStore<Query>(() => ({
+    filter: '',
+    hide: false,
+    mutedLevels: [],
+    mutedChannels: [],
+  }));
+  const listeners = new Set<() => void>();
+  let stopLog: (() => void) | undefined;
+  const slices = createSlices(() => filterFor(SLICE_MS), notify);
+
+  function notify() {
+    for (const listener of listeners) listener();
+  }
+
+  /** Returns whether every line has now been filtered. */
+  function filterFor(milliseconds: number): boolean {
+    const until = performance.now() + milliseconds;
+    return model.lines.update(() => performance.now() >= until);
+  }
+
+  function filterInBackground() {
+    if (listeners.size > 0) slices.start();
+  }
+
+  /** Takes in a frame's worth of new lines now, and leaves any more to the slices. */
+  function catchUp() {
+    const finished = filterFor(slices.isRunning() ? 0 : CATCH_UP_MS);
+    if (!finished) filterInBackground();
+  }
+
+  function refresh() {
+    catchUp();
+    notify();
+  }
+
+  /** The id that a search goes on from, itself left out. */
+  function searchStart(step: 1 | -1): number {
+    const { currentMatch, place } = model;
+    if (currentMatch !== undefined) return currentMatch;
+    if (step > 0) return place.id - 1;
+    return place.following ? Infinity : place.id;
+  }
+
+  function hasMatchUnderFold(id: number): boolean {
+    const entry = log.at(id - log.firstId)!;
+    const drawnLength = foldOf(entry)?.length ?? Infinity;
+    return model.lines.filter!.ranges(entry.text).some(({ to }) => to > drawnLength);
+  }
+
+  const model = {
+    log,
+    query,
+    lines: createLogView(log),
+    catchUp,
+    isFiltering: slices.isRunning,
+    /** The line at the top of the pane and how many pixels of it are above, unless it follows the end. */
+    place: { following: true, id: 0, above: 0 },
+    /** Lines from this id on came after the pane stopped following. */
+    unseenFrom: 0,
+    countUnseen: (): number => model.lines.size - model.lines.indexOf(model.unseenFrom),
+    /** Entries below this id came while the window was open, so the overlay leaves them out. */
+    seenUpTo: 0,
+    expanded: new Set<number>(),
+    selection: undefined as { anchor: LogPosition; head: LogPosition } | undefined,
+    /** The match that Enter went to. */
+    currentMatch: undefined as number | undefined,
+    timestamps: true,
+
+    /** Folds a line that is open, and opens one that is folded. */
+    toggleFold(id: number) {
+      const { expanded } = model;
+      for (const other of expanded) if (other < log.firstId) expanded.delete(other);
+      if (expanded.has(id)) expanded.delete(id);
+      else expanded.add(id);
+    },
+
+    /** Goes to the filter's next match, or to the one before. */
+    jumpToMatch(step: 1 | -1) {
+      model.lines.update();
+      const id = model.lines.nextMatch(searchStart(step), step);
+      if (id === undefined) return;
+      model.currentMatch = id;
+      if (hasMatchUnderFold(id)) model.expanded.add(id);
+      model.place = { following: false, id, above: -PIXELS_OVER_MATCH };
+      notify();
+    },
+
+    /** Calls `listener` when the shown lines change. Filtering runs only while there is one. */
+    subscribe(listener: () => void) {
+      listeners.add(listener);
+      stopLog ??= log.subscribe(refresh);
+      catchUp();
+      return () => {
+        listeners.delete(listener);
+        if (listeners.size) return;
+        stopLog?.();
+        stopLog = undefined;
+        slices.stop();
+      };
+    },
+  };
+
+  query.subscribe((next) => {
+    model.lines = createLogView(log, next);
+    model.currentMatch = undefined;
+    filterInBackground();
+  });
+  return model;
+}
+export type LogModel = ReturnType<typeof createLogModel>;
+
+/** The selection as text, lines that are out of view included. Empty if there is none. */
+export function selectedText(model: LogModel): string {
+  const { selection } = model;
+  return selection ? textBetween(model, selection.anchor, selection.head) : '';
+}

@@ -1,0 +1,43 @@
+import { type ConsoleView, quote } from '@tilde-console/core';
+import { createLogModel } from './log-model';
+import { createPromptModel } from './prompt-model';
+
+/** The state that the parts under one provider share. It outlives the parts themselves. */
+export function createUi(view: ConsoleView) {
+  const listeners = new Set<() => void>();
+  let version = 0;
+
+  /** An editor's change, through the gate. Its control must not wait a frame to show it. */
+  function edit(...words: string[]) {
+    const result = view.execute(words.map(quote).join(' '), { editor: true });
+    version++;
+    for (const listener of listeners) listener();
+    return result;
+  }
+
+  /** Calls `listener` when what the view describes may have changed. */
+  function subscribe(listener: () => void) {
+    listeners.add(listener);
+    const stop = view.on('update', () => {
+      version++;
+      listener();
+    });
+    return () => {
+      listeners.delete(listener);
+      stop();
+    };
+  }
+
+  return {
+    view,
+    edit,
+    subscribe,
+    /** Grows whenever `subscribe` has something to report. */
+    version: () => version,
+    /** Logs a failure of the interface's own. */
+    complain: (text: string) => view.log.write({ text, level: 'error', channel: 'console' }),
+    log: createLogModel(view.log),
+    prompt: createPromptModel(view),
+  };
+}
+export type Ui = ReturnType<typeof createUi>;

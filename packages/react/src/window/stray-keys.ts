@@ -1,0 +1,23 @@
+import { isTextField, targetOf } from '../page/elements';
+
+/** The keys that type or paste. Space is not among them, since it presses the control. */
+const TYPING_KEY = /^((Shift\+)?\S|Ctrl\+v)$/;
+/** How much of the log's height each key scrolls from the prompt. */
+const PAGE_KEYS: Record<string, number> = { PageUp: -0.9, PageDown: 0.9 };
+
+/** Passes a key that its own part did not want to another in the same window. Returns whether it took the key. */
+export function handleStrayKey(root: HTMLElement, key: string, event: KeyboardEvent): boolean {
+  const target = targetOf(event);
+  const prompt = root.querySelector<HTMLElement>('[role=combobox]');
+  const log = root.querySelector<HTMLElement>('[role=log]');
+
+  const pages = PAGE_KEYS[key];
+  if (pages && log && target === prompt) {
+    log.scrollBy(0, pages * log.clientHeight);
+    return true;
+  }
+  // Typing or pasting after a click in the log or on a control goes on in the prompt.
+  if (TYPING_KEY.test(key) && !isTextField(target) && !target.closest('.tilde-host-panel'))
+    prompt?.focus();
+  return false;
+}
