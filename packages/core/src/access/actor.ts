@@ -9,6 +9,12 @@ export const isAccess = (value: unknown): value is Access => RANKS.includes(valu
 export const reaches = (access: Access, needed: Access) =>
   RANKS.indexOf(access) >= RANKS.indexOf(needed);
 
+/**
+ * The access of the peer or the server that wrote some text, which is the most that the text may
+ * ever do. Local text has no author, and nor has that of a peer who may do everything.
+ */
+export type Author = Exclude<Access, 'developer'>;
+
 /** Where a statement or a value came from. */
 export interface Origin {
   kind:
@@ -32,6 +38,7 @@ export interface Origin {
 /** Someone who drives the console from outside. */
 export interface Peer {
   name: string;
+  access: Access;
   print?(message: LogMessage): void;
   /** Set once the peer has left: nothing runs in its name any more. */
   gone?: boolean;
@@ -39,7 +46,11 @@ export interface Peer {
 
 /** On whose behalf a statement runs. */
 export interface Actor {
+  /** What it may do. Never more than `author`. */
   access: Access;
+  /** The least trusted author of the texts that led here. All that the statement defines inherits it. */
+  author?: Author;
+  /** The peer whose job this is. */
   peer?: Peer;
   /** Running the game's defaults: nothing is stored, and no stored change is overridden. */
   defaults?: boolean;
@@ -47,11 +58,28 @@ export interface Actor {
   endsCheat?: boolean;
 }
 
-/** A remote player, who sees nothing of the machine that runs the console. */
-export const isOutsider = (actor: Actor) => !!actor.peer && actor.access === 'player';
+export function asActor(peer: Peer): Actor {
+  const { access } = peer;
+  return { access, peer, author: access === 'developer' ? undefined : access };
+}
 
-/** Text that a peer wrote never runs with more access than that peer had, whoever sets it off. */
-export const limitedBy = (actor: Actor, author: Actor | undefined): Actor =>
-  author?.peer && !reaches(author.access, actor.access)
-    ? { ...actor, access: author.access }
-    : actor;
+/** A server that a client follows is as little trusted as a remote player. */
+export const SERVER: Actor = { access: 'player', author: 'player' };
+
+/** A remote player, or a player's text. It sees and changes nothing of the machine that runs the console. */
+export const isOutsider = (actor: Actor) => actor.author === 'player';
+
+export function leastTrusted(a: Author | undefined, b: Author | undefined): Author | undefined {
+  if (!a || !b) return a ?? b;
+  return reaches(a, b) ? b : a;
+}
+
+/** The actor while it runs text by `author`. Authority only ever goes down, whoever sets the text off. */
+export function limitedBy(actor: Actor, author: Author | undefined): Actor {
+  if (!author) return actor;
+  const access = reaches(actor.access, author) ? author : actor.access;
+  return { ...actor, access, author: leastTrusted(actor.author, author) };
+}
+
+/** Whether an author's aliases, binds and `seta` outlast the program. */
+export const mayLeaveBehind = (author: Author | undefined) => !author || author === 'cheat';

@@ -1,6 +1,8 @@
 import { type Actor, limitedBy } from '../access/actor';
 import type { Secrets } from '../access/secrets';
+import type { Names } from '../names/names';
 import type { Table } from '../persist/table';
+import type { CommandRegistry } from '../registry/command-registry';
 import type { Runner } from '../shell/runner';
 import { quote } from '../syntax/quote';
 import type { Statement } from '../syntax/reader';
@@ -24,8 +26,9 @@ interface Needs {
   runner: Runner;
   secrets: Secrets;
   user(): Actor;
-  cheats(): boolean;
-  exists(name: string, actor: Actor): unknown;
+  names: Names;
+  commands: CommandRegistry;
+  onChange(): void;
 }
 
 interface Press {
@@ -46,7 +49,8 @@ function endingOf(
   return [opposite, ...args.map((arg) => arg.text)].map(quote).join(' ');
 }
 
-export function createBinds({ table, runner, secrets, user, cheats, exists }: Needs) {
+export function createBinds(needs: Needs): Binds {
+  const { table, runner, secrets, user, names, commands, onChange } = needs;
   const held = new Map<string, Press>();
   const origin = { kind: 'bind' } as const;
 
@@ -95,10 +99,10 @@ export function createBinds({ table, runner, secrets, user, cheats, exists }: Ne
       origin,
       onStatement(statement) {
         endIfReleased();
-        ending = endingOf(statement, (name) => exists(name, actor));
+        ending = endingOf(statement, (name) => names.find(name, actor));
         if (!ending) return;
         state.endings.add(ending);
-        if (cheats()) state.actor = { ...actor, endsCheat: true };
+        if (names.cheatsAreOn()) state.actor = { ...actor, endsCheat: true };
       },
       onEnd: endIfReleased,
     });
@@ -112,14 +116,6 @@ export function createBinds({ table, runner, secrets, user, cheats, exists }: Ne
     if (state) end(state);
   }
 
-  const binds: Binds = {
-    get: (key) => table.live.get(keyName(key))?.body,
-    list: () => table.sorted().map(([key, { body }]) => ({ key, body: secrets.mask(body) })),
-    press,
-    release: (key) => release(keyName(key)),
-    releaseAll: () => [...held.keys()].forEach(release),
-  };
-
   /** The key stays down, so that its repeat does not fire the new body. */
   function onRebound(bound: string) {
     for (const [key, state] of [...held]) {
@@ -132,11 +128,21 @@ export function createBinds({ table, runner, secrets, user, cheats, exists }: Ne
   /** Runs a `-x` that keys are holding, while it still exists. */
   function endAction(name: string) {
     for (const { endings, actor } of held.values()) {
-      const due = [...endings].filter(
-        (ending) => `${ending} `.startsWith(`${name} `) && endings.delete(ending),
-      );
+      const due = [...endings].filter((ending) => `${ending} `.startsWith(`${name} `));
+      for (const ending of due) endings.delete(ending);
       end({ endings: new Set(due), actor });
     }
   }
-  return { binds, onRebound, endAction };
+
+  table.onChange(onRebound);
+  table.onChange(onChange);
+  commands.onLeaving(endAction);
+
+  return {
+    get: (key) => table.live.get(keyName(key))?.body,
+    list: () => table.sorted().map(([key, { body }]) => ({ key, body: secrets.mask(body) })),
+    press,
+    release: (key) => release(keyName(key)),
+    releaseAll: () => [...held.keys()].forEach(release),
+  };
 }

@@ -1,49 +1,54 @@
 import type { Secrets } from '../access/secrets';
+import type { CommandOutput } from '../commands/command';
+import type { Names } from '../names/names';
 import type { Table } from '../persist/table';
-import type { Names } from '../registry/names';
-import { Call } from '../shell/call';
-import { Refusal } from '../shell/guard';
+import { actorOf } from '../shell/call';
+import { Refusal } from '../shell/errors';
 import { checkName, cite, quote } from '../syntax/quote';
 import { t } from '../values/types';
-import { type Define, LOCAL, OPTIONAL, referring } from './define';
+import { completed, type Define } from './define';
 
-export function defineAliases(
-  define: Define,
-  { aliases, names, secrets }: { aliases: Table; names: Names; secrets: Secrets },
-) {
+interface Needs {
+  aliases: Table;
+  names: Names;
+  secrets: Secrets;
+}
+
+export function defineAliases(define: Define, { aliases, names, secrets }: Needs) {
   const complete = () => aliases.live.keys();
 
-  define(
-    'alias',
-    'Name some statements, or list the aliases',
-    { name: t.string({ ...OPTIONAL, complete }), body: referring('body', t.rest(OPTIONAL)) },
-    ({ name, body = '' }, out) => {
-      if (name === undefined) {
-        for (const [key, alias] of aliases.sorted())
-          out.info(`${key} = ${quote(secrets.mask(alias.body))}`);
-        return aliases.live.size ? undefined : 'No aliases.';
-      }
-      checkName(name);
-      const { actor } = Call.inside(out);
-      aliases.set(name.toLowerCase(), body, actor);
-      const holder = names.find(name, actor);
-      if (holder && holder.kind !== 'alias')
-        out.warn(`${name} is a ${holder.kind}, so its alias lies dormant.`);
-      return undefined;
+  function list(out: CommandOutput) {
+    for (const [key, { body }] of aliases.sorted())
+      out.info(`${key} = ${quote(secrets.mask(body))}`);
+    if (!aliases.live.size) out.info('No aliases.');
+  }
+
+  function alias(name: string, body: string, out: CommandOutput) {
+    checkName(name);
+    aliases.set(name.toLowerCase(), body, actorOf(out));
+    const holder = names.find(name, actorOf(out));
+    if (holder && holder.kind !== 'alias')
+      out.warn(`${name} is a ${holder.kind}, so its alias lies dormant.`);
+  }
+
+  define('alias', {
+    help: 'Name some statements, or list the aliases',
+    local: true,
+    args: {
+      name: t.string({ optional: true, complete }),
+      body: completed(t.rest({ optional: true }), { refers: 'body' }),
     },
-    LOCAL,
-  );
-  define(
-    'unalias',
-    'Remove an alias',
-    { name: t.string({ complete }) },
-    ({ name }, out) => {
-      const { actor } = Call.inside(out);
+    run: ({ name, body = '' }, out) => (name === undefined ? list(out) : alias(name, body, out)),
+  });
+  define('unalias', {
+    help: 'Remove an alias',
+    local: true,
+    args: { name: t.string({ complete }) },
+    run({ name }, out) {
       const key = name.toLowerCase();
-      if (!aliases.live.has(key) && !actor.defaults)
+      if (!aliases.live.has(key) && !actorOf(out).defaults)
         throw new Refusal(`There is no alias ${cite(name)}.`);
-      aliases.set(key, null, actor);
+      aliases.set(key, null, actorOf(out));
     },
-    LOCAL,
-  );
+  });
 }

@@ -1,52 +1,54 @@
-import type { Actor } from '../access/actor';
+import { type Actor, mayLeaveBehind } from '../access/actor';
+import { type AuthoredLine, joinAuthored } from '../access/author-marks';
 import { FCVAR } from '../access/flags';
 import { whyUnseen } from '../access/gate';
 import type { Secrets } from '../access/secrets';
-import { mayBeSaved, type Table } from '../persist/table';
-import type { CvarEntry } from '../registry/entries';
-import type { Names } from '../registry/names';
+import type { Archive } from '../cvars/archive';
+import type { CvarEntry } from '../cvars/entry';
+import { inForce, intended } from '../cvars/layers';
+import { byKey, type Names } from '../names/names';
+import type { Table } from '../persist/table';
 import { quote } from '../syntax/quote';
 
 export interface ConfigSources {
   names: Names;
   aliases: Table;
   bindTable: Table;
+  archive: Archive;
   secrets: Secrets;
 }
 
-function assignment(cvar: CvarEntry): string[] {
-  const { name, flags, kept } = cvar;
-  const own =
-    cvar.pending ?? (cvar.forced ? (cvar.chosen ?? { value: cvar.spec.default }) : undefined);
-  const value = cvar.show(own);
-  if (cvar.isSecret(own ? own.value : cvar.read())) return [];
+function assignment(cvar: CvarEntry, archive: Archive): AuthoredLine[] {
+  const { name, flags, spec, layers } = cvar;
+  const value = cvar.format(cvar.readIntended());
+  if (cvar.isSecret(value)) return [];
   // An untouched cheat would only be refused when the file is read.
-  if (flags & FCVAR.CHEAT && value === cvar.show({ value: cvar.spec.default })) return [];
-  return [`${kept ? 'seta ' : ''}${name} ${quote(value)}`];
+  if (flags & FCVAR.CHEAT && value === cvar.format(spec.default)) return [];
+  const text = `${archive.isSeta(cvar) ? 'seta ' : ''}${name} ${quote(value)}`;
+  return [{ text, author: inForce(intended(layers))?.actor?.author }];
 }
 
-/** A cfg that brings back the binds, aliases and saved cvars. Secrets are left out. */
-export function writeConfig(
-  { names, aliases, bindTable, secrets }: ConfigSources,
-  actor: Actor,
-): string {
-  const lines = (command: string, table: Table) =>
+/** A cfg that brings back the binds, aliases and saved cvars, each with its author's authority. Secrets are left out. */
+export function writeConfig(sources: ConfigSources, actor: Actor): string {
+  const { names, aliases, bindTable, archive, secrets } = sources;
+  const definitions = (command: string, table: Table): AuthoredLine[] =>
     table
       .sorted()
-      .filter(([, { body, author }]) => mayBeSaved(author) && !secrets.heldIn(body))
-      .map(([key, { body }]) => `${command} ${quote(key)} ${quote(body)}`);
-  const cvars = names
+      .filter(([, { body, author }]) => mayLeaveBehind(author) && !secrets.heldIn(body))
+      .map(([key, { body, author }]) => ({
+        text: `${command} ${quote(key)} ${quote(body)}`,
+        author,
+      }));
+
+  const binds = definitions('bind', bindTable);
+  // It would also erase, for good, a bind that was left out.
+  const reset = binds.length === bindTable.live.size ? [{ text: 'unbindall' }] : [];
+  const assignments = names
     .cvars()
     .filter((cvar) => names.registered(cvar.key) === cvar && !whyUnseen(cvar, actor))
-    .filter(({ flags, kept }) => (kept || flags & FCVAR.ARCHIVE) && !(flags & FCVAR.READONLY))
-    .sort((a, b) => (a.key < b.key ? -1 : 1));
-  const binds = lines('bind', bindTable);
-  return [
-    // It would also erase, for good, a bind that was left out.
-    ...(binds.length === bindTable.live.size ? ['unbindall'] : []),
-    ...binds,
-    ...lines('alias', aliases),
-    ...cvars.flatMap(assignment),
-    '',
-  ].join('\n');
+    .filter((cvar) => archive.saves(cvar) && !(cvar.flags & FCVAR.READONLY))
+    .sort(byKey)
+    .flatMap((cvar) => assignment(cvar, archive));
+  const lines = [...reset, ...binds, ...definitions('alias', aliases), ...assignments];
+  return joinAuthored(lines, actor.author);
 }

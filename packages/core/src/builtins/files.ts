@@ -1,40 +1,33 @@
+import type { CommandOutput } from '../commands/command';
 import type { Events } from '../events/events';
-import { messageOf } from '../inspect/message-of';
+import type { CfgFolder } from '../files/cfg-folder';
 import { decodeCfg } from '../files/decode';
 import { hasExtension, resolvePath, withCfg } from '../files/paths';
-import type { FileSource } from '../files/sources';
+import type { FileSource } from '../files/source';
+import { messageOf } from '../inspect/message-of';
 import type { Log } from '../log/log';
-import type { CommandOutput } from '../registry/specs';
-import { Call } from '../shell/call';
-import { isThenable } from '../shell/dispatch';
-import { Refusal } from '../shell/guard';
+import { andThen } from '../platform/maybe-async';
+import { actorOf, Call } from '../shell/call';
+import { Refusal } from '../shell/errors';
+import { calledFrom } from '../shell/frame';
 import { cite } from '../syntax/quote';
 import { t } from '../values/types';
 import { type ConfigSources, writeConfig } from './config';
-import { type Define, LOCAL } from './define';
+import type { Define } from './define';
 
 interface Needs extends ConfigSources {
-  files: FileSource | undefined;
-  /** Takes the files that `files` cannot. */
-  stored: Required<FileSource>;
+  folder: CfgFolder;
   events: Events;
   log: Log;
 }
 
-/** Goes on at once with a plain value, so that a file in memory runs synchronously. */
-function after<T>(
-  get: () => T | PromiseLike<T>,
-  next: (value: T) => unknown,
-  fail: (error: unknown) => never,
-) {
-  let value;
-  try {
-    value = get();
-  } catch (error) {
-    fail(error);
-  }
-  return isThenable(value) ? (value as PromiseLike<T>).then(next, fail) : next(value as T);
+interface Place {
+  source: FileSource;
+  name: string;
 }
+
+/** How `condump`'s text starts. Anyone may have written a log's lines, so it is never run, whatever its name. */
+const LOG_START = /^\[[-+.\de]+\] /;
 
 function pathOf(typed: string): string {
   const path = resolvePath(typed);
@@ -42,87 +35,96 @@ function pathOf(typed: string): string {
   return path;
 }
 
-const refuse = (action: string) => (error: unknown) => {
+const refusing = (action: string) => (error: unknown) => {
   throw new Refusal(`Cannot ${action}: ${messageOf(error)}.`);
 };
 
-export function defineFiles(define: Define, needs: Needs) {
-  const { files, stored, events, log } = needs;
-  const sources = files?.write ? [files] : files ? [stored, files] : [stored];
-  const target = files?.write ? files : stored;
-  const file = t.string({
-    complete: () => sources.flatMap((source) => [...(source.list?.() ?? [])]),
-  });
+function include(name: string, text: string, out: CommandOutput) {
+  if (LOG_START.test(text)) throw new Refusal(`${name} is a saved log, so it cannot be run.`);
+  const context = calledFrom(Call.contextOf(out));
+  const origin = { ...context.origin, kind: 'file', file: name } as const;
+  Call.runOf(out).include(text, { ...context, origin }, { isFile: true });
+}
 
-  function exec(typed: string, out: CommandOutput, required: boolean): unknown {
-    const { run, actor, origin, depth } = Call.inside(out);
-    const path = pathOf(typed);
-    const paths = new Set(hasExtension(path) ? [path, withCfg(path)] : [withCfg(path)]);
-    // A player's own file cannot stand in for the game's defaults.
-    const places = (actor.defaults ? sources.slice(-1) : sources).flatMap((source) =>
-      [...paths].map((name) => ({ source, name })),
-    );
-    function tryNext(): unknown {
-      const place = places.shift();
-      if (!place && required) throw new Refusal(`${[...paths][0]} was not found.`);
-      if (!place) return undefined;
-      const fail = refuse(`read ${place.name}`);
-      const include = (text: string) =>
-        void run.include(
-          text,
-          { actor, depth: depth + 1, origin: { ...origin, kind: 'file', file: place.name } },
-          true,
-        );
-      return after(
-        () => place.source.read(place.name),
-        (content) => (content == null ? tryNext() : after(() => decodeCfg(content), include, fail)),
+/** Runs the file of the first place that has one. Synchronous for as long as the sources are. */
+function runFirst([place, ...others]: Place[], out: CommandOutput, onNone: () => void): unknown {
+  if (!place) return onNone();
+  const { source, name } = place;
+  const fail = refusing(`read ${name}`);
+  return andThen(
+    () => source.read(name, { signal: out.signal }),
+    (content) => {
+      if (content == null) return runFirst(others, out, onNone);
+      return andThen(
+        () => decodeCfg(content),
+        (text) => include(name, text, out),
         fail,
       );
-    }
-    return tryNext();
+    },
+    fail,
+  );
+}
+
+export function defineFiles(define: Define, needs: Needs) {
+  const { folder, events, log } = needs;
+  const file = t.string({ complete: folder.list });
+
+  function exec(typed: string, out: CommandOutput, required: boolean): unknown {
+    const path = pathOf(typed);
+    const names = [...new Set(hasExtension(path) ? [path, withCfg(path)] : [withCfg(path)])];
+    const sources = actorOf(out).defaults ? [folder.games] : folder.sources;
+    const places = sources.flatMap((source) => names.map((name) => ({ source, name })));
+    return runFirst(places, out, () => {
+      if (required) throw new Refusal(`${names[0]} was not found.`);
+    });
   }
 
-  const write = (name: string, text: string, done: () => string) =>
-    after(() => target.write!(name, text), done, refuse(`write ${name}`));
+  const write = (name: string, text: string, done: string) =>
+    andThen(
+      () => folder.write(name, text),
+      () => done,
+      refusing(`write ${name}`),
+    );
 
-  define('exec', 'Run a cfg file', { file }, (args, out) => exec(args.file, out, true), LOCAL);
-  define(
-    'execifexists',
-    'Run a cfg file if there is one',
-    { file },
-    (args, out) => exec(args.file, out, false),
-    LOCAL,
-  );
-  define(
-    'host_writeconfig',
-    'Write the binds, aliases and saved cvars to a cfg file',
-    { file: { ...file, default: 'config.cfg' } },
-    (args, out) => {
+  define('exec', {
+    help: 'Run a cfg file',
+    local: true,
+    args: { file },
+    run: (args, out) => exec(args.file, out, true),
+  });
+  define('execifexists', {
+    help: 'Run a cfg file if there is one',
+    local: true,
+    args: { file },
+    run: (args, out) => exec(args.file, out, false),
+  });
+  define('host_writeconfig', {
+    help: 'Write the binds, aliases and saved cvars to a cfg file',
+    local: true,
+    args: { file: { ...file, default: 'config.cfg' } },
+    run(args, out) {
       const name = withCfg(pathOf(args.file));
-      const { actor } = Call.inside(out);
+      const actor = actorOf(out);
       const text = writeConfig(needs, actor);
       // Offered first, so that the user can have it even where storage is full.
       if (!actor.peer) events.emit('file', { name, text, stored: true });
-      return write(name, text, () => `Wrote ${name}.`);
+      return write(name, text, `Wrote ${name}.`);
     },
-    LOCAL,
-  );
-  define(
-    'condump',
-    'Save the log as a file',
-    { file: t.string({ default: 'condump.txt' }) },
-    (args, out) => {
+  });
+  define('condump', {
+    help: 'Save the log as a file',
+    local: true,
+    args: { file: t.string({ default: 'condump.txt' }) },
+    run(args, out) {
       const name = pathOf(args.file);
-      // A log could hold statements that its reader never meant to run.
       if (/\.cfg$/i.test(name))
         throw new Refusal('A log cannot be saved as a cfg file. Use a name that ends in .txt.');
       const text = log.text();
-      const done = () => `Saved the log as ${name}.`;
+      const done = `Saved the log as ${name}.`;
+      if (actorOf(out).peer || !events.heard('file')) return write(name, text, done);
       // A view downloads it instead: a log would fill the storage that settings need.
-      if (Call.inside(out).actor.peer || !events.heard('file')) return write(name, text, done);
       events.emit('file', { name, text, stored: false });
-      return done();
+      return done;
     },
-    LOCAL,
-  );
+  });
 }

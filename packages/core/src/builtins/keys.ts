@@ -1,17 +1,24 @@
 import type { Binds } from '../binds/binds';
 import { isPhysical, keyName, physicalKeys } from '../binds/keys';
+import type { CommandOutput } from '../commands/command';
 import type { Table } from '../persist/table';
-import type { CommandOutput } from '../registry/specs';
-import { Call } from '../shell/call';
-import { Refusal } from '../shell/guard';
+import { actorOf } from '../shell/call';
+import { Refusal } from '../shell/errors';
 import { cite, quote } from '../syntax/quote';
 import { t } from '../values/types';
-import { type Define, LOCAL, OPTIONAL, referring } from './define';
+import { completed, type Define } from './define';
 
-export function defineKeys(
-  define: Define,
-  { bindTable, binds }: { bindTable: Table; binds: Binds },
-) {
+interface Needs {
+  bindTable: Table;
+  binds: Binds;
+}
+
+function print(found: ReturnType<Binds['list']>, none: string, out: CommandOutput) {
+  for (const { key, body } of found) out.info(`${quote(key)} = ${quote(body)}`);
+  if (!found.length) out.info(none);
+}
+
+export function defineKeys(define: Define, { bindTable, binds }: Needs) {
   const bound = () => binds.list().map(({ key, body }) => ({ label: key, help: body }));
   const key = t.string({
     complete(typed) {
@@ -26,65 +33,56 @@ export function defineKeys(
     if (!name) throw new Refusal('A key needs a name.');
     if (body && !isPhysical(name))
       out.warn(`No device has the key ${cite(typed)}: only the game can press it.`);
-    bindTable.set(name, body || null, Call.inside(out).actor);
+    bindTable.set(name, body || null, actorOf(out));
   }
 
-  function list(
-    out: CommandOutput,
-    none: string,
-    wanted: (bind: { key: string; body: string }) => boolean,
-  ) {
-    const found = binds.list().filter(wanted);
-    for (const { key, body } of found) out.info(`${quote(key)} = ${quote(body)}`);
-    if (!found.length) out.info(none);
+  function show(typed: string, out: CommandOutput) {
+    const name = keyName(typed);
+    const found = binds.list().filter(({ key }) => key === name);
+    print(found, `${name} is not bound.`, out);
   }
 
-  define(
-    'bind',
-    'Give a key statements to run, or show them',
-    { key, body: referring('body', t.rest(OPTIONAL)) },
-    ({ key, body }, out) =>
-      body === undefined
-        ? list(out, `${keyName(key)} is not bound.`, (bind) => bind.key === keyName(key))
-        : bind(key, body, out),
-    LOCAL,
-  );
-  define(
-    'unbind',
-    'Free a key',
-    { key: t.string({ complete: bound }) },
-    ({ key }, out) => bind(key, '', out),
-    LOCAL,
-  );
-  define(
-    'unbindall',
-    'Free every key',
-    {},
-    (_, out) => binds.list().forEach(({ key }) => bind(key, '', out)),
-    LOCAL,
-  );
-  define(
-    'bindtoggle',
-    'Make a key toggle a cvar',
-    { key, cvar: referring('cvar', t.string()) },
-    ({ key, cvar }, out) => bind(key, `toggle ${quote(cvar)}`, out),
-    LOCAL,
-  );
-  define(
-    'key_listboundkeys',
-    'List the binds',
-    {},
-    (_, out) => list(out, 'No key is bound.', () => true),
-    LOCAL,
-  );
-  define(
-    'key_findbinding',
-    'List the binds that hold some text',
-    { text: t.rest() },
-    ({ text }, out) =>
-      list(out, `No bind holds ${cite(text)}.`, ({ body }) =>
-        body.toLowerCase().includes(text.toLowerCase()),
-      ),
-    LOCAL,
-  );
+  define('bind', {
+    help: 'Give a key statements to run, or show them',
+    local: true,
+    args: { key, body: completed(t.rest({ optional: true }), { refers: 'body' }) },
+    run: ({ key, body }, out) => (body === undefined ? show(key, out) : bind(key, body, out)),
+  });
+  define('unbind', {
+    help: 'Free a key',
+    local: true,
+    args: { key: t.string({ complete: bound }) },
+    run: ({ key }, out) => bind(key, '', out),
+  });
+  define('unbindall', {
+    help: 'Free every key',
+    local: true,
+    args: {},
+    run(_, out) {
+      for (const { key } of binds.list()) bind(key, '', out);
+    },
+  });
+  define('bindtoggle', {
+    help: 'Make a key toggle a cvar',
+    local: true,
+    args: { key, cvar: completed(t.string(), { refers: 'cvar' }) },
+    run: ({ key, cvar }, out) => bind(key, `toggle ${quote(cvar)}`, out),
+  });
+  define('key_listboundkeys', {
+    help: 'List the binds',
+    local: true,
+    args: {},
+    run: (_, out) => print(binds.list(), 'No key is bound.', out),
+  });
+  define('key_findbinding', {
+    help: 'List the binds that hold some text',
+    local: true,
+    args: { text: t.rest() },
+    run({ text }, out) {
+      const found = binds
+        .list()
+        .filter(({ body }) => body.toLowerCase().includes(text.toLowerCase()));
+      print(found, `No bind holds ${cite(text)}.`, out);
+    },
+  });
 }

@@ -1,27 +1,26 @@
 import type { Events } from '../events/events';
 import type { Log } from '../log/log';
-import { type Define, LOCAL } from './define';
+import type { Define } from './define';
+
+const VISIBILITY_VERBS = [
+  ['toggle', 'Open or close'],
+  ['show', 'Open'],
+  ['hide', 'Close'],
+] as const;
 
 export function defineLog(define: Define, { log, events }: { log: Log; events: Events }) {
-  define(
-    'echo',
-    'Print text',
-    undefined,
-    (_, { argv, raw }) => (argv.length === 1 ? argv[0] : raw),
-    { usage: '[text…]' },
-  );
-  define('clear', 'Empty the log', {}, log.clear, LOCAL);
-  for (const [action, verb] of [
-    ['toggle', 'Open or close'],
-    ['show', 'Open'],
-    ['hide', 'Close'],
-  ] as const) {
-    define(
-      `${action}console`,
-      `${verb} the console`,
-      {},
-      () => events.emit('visibility', { action }),
-      LOCAL,
-    );
+  define('echo', {
+    help: 'Print text',
+    usage: '[text…]',
+    run: (_, { argv, raw }) => (argv.length === 1 ? argv[0] : raw),
+  });
+  define('clear', { help: 'Empty the log', local: true, args: {}, run: () => log.clear() });
+  for (const [action, verb] of VISIBILITY_VERBS) {
+    define(`${action}console`, {
+      help: `${verb} the console`,
+      local: true,
+      args: {},
+      run: () => events.emit('visibility', { action }),
+    });
   }
 }

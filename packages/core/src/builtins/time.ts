@@ -1,14 +1,14 @@
 import { reaches } from '../access/actor';
 import type { Secrets } from '../access/secrets';
-import type { CommandOutput } from '../registry/specs';
-import { Call } from '../shell/call';
+import type { CommandOutput } from '../commands/command';
+import { actorOf, Call } from '../shell/call';
 import type { Clock } from '../shell/clock';
-import { Refusal } from '../shell/guard';
+import { Refusal } from '../shell/errors';
 import { Job, type Jobs } from '../shell/jobs';
 import type { Runner } from '../shell/runner';
 import { cite, isName, quote } from '../syntax/quote';
 import { t } from '../values/types';
-import { type Define, LOCAL, OPTIONAL, referring } from './define';
+import { completed, type Define } from './define';
 
 interface Needs {
   clock: Clock;
@@ -18,8 +18,16 @@ interface Needs {
   now(): number;
 }
 
+const MAX_LABEL = 200;
+/** For rounding, in a clock that adds up its frames. */
+const SLACK_MS = 1e-6;
+
+/** After a lone name, the words are its arguments, and stay whole. Otherwise they are statements. */
+const bodyOf = (words: readonly string[]) =>
+  (isName(words[0]!) ? words.map(quote) : words).join(' ');
+
 export function defineTime(define: Define, { clock, jobs, runner, secrets, now }: Needs) {
-  const timerArgs = { seconds: t.float({ min: 0 }), body: referring('body', t.rest()) };
+  const timerArgs = { seconds: t.float({ min: 0 }), body: completed(t.rest(), { refers: 'body' }) };
   const labelOf = (job: Job) => secrets.mask(job.label);
 
   /** Calls `waiter` each frame, until it calls `stop` or the job is cancelled. */
@@ -33,86 +41,87 @@ export function defineTime(define: Define, { clock, jobs, runner, secrets, now }
     job.onCancel.add(stop);
   }
 
+  function wait(frames: number, out: CommandOutput) {
+    const run = Call.runOf(out);
+    let left = frames;
+    if (!left) return;
+    eachFrame(run.job, (stop) => {
+      left--;
+      if (left) return;
+      stop();
+      run.rest();
+      resume();
+    });
+    const resume = run.hold();
+  }
+
   function startTimer(kind: 'after' | 'every', seconds: number, out: CommandOutput) {
-    const { run, actor } = Call.inside(out);
-    // After a lone name, the words are its arguments, and stay whole. Otherwise they are statements.
-    const words = out.argv.slice(1);
-    const body = (isName(words[0]!) ? words.map(quote) : words).join(' ');
-    const timer = new Job(`${kind} ${seconds} ${quote(body)}`, actor, run.job);
+    const actor = actorOf(out);
+    const origin = { kind: 'timer', ...(actor.peer && { peer: actor.peer.name }) } as const;
+    const body = bodyOf(out.argv.slice(1));
+    const timer = new Job(`${kind} ${seconds} ${quote(body)}`, actor, Call.runOf(out).job);
     const period = seconds * 1000;
     let due = now() + period;
     eachFrame(timer, (stop) => {
       const time = now();
-      // The slack is for rounding in a clock that adds up its frames.
-      if (time < due - 1e-6) return;
+      if (time < due - SLACK_MS) return;
       // After a stall it fires once, not once for each period that was missed.
       due = due + period > time ? due + period : time + period;
       if (kind === 'after') {
         stop();
         jobs.remove(timer);
       }
-      void runner.start(body, {
-        actor,
-        origin: { kind: 'timer', ...(actor.peer && { peer: actor.peer.name }) },
-        timer,
-      });
+      void runner.start(body, { actor, origin, timer });
     });
     timer.onCancel.add(() => jobs.remove(timer));
     jobs.add(timer);
   }
 
-  define(
-    'wait',
-    'Go on after some frames',
-    { frames: t.int({ min: 0, default: 1 }) },
-    ({ frames }, out) => {
-      const { run } = Call.inside(out);
-      if (!frames) return;
-      eachFrame(run.job, (stop) => {
-        if (--frames) return;
-        stop();
-        run.rest();
-        resume();
-      });
-      const resume = runner.hold(run);
-    },
-    LOCAL,
-  );
-  for (const [kind, help] of [
-    ['after', 'Run statements once, later'],
-    ['every', 'Run statements again and again'],
-  ] as const) {
-    define(kind, help, timerArgs, ({ seconds }, out) => startTimer(kind, seconds, out), LOCAL);
+  function cancel(id: string | undefined, out: CommandOutput): string {
+    const own = Call.runOf(out).job;
+    const isNamed = (job?: Job) => String(job?.id) === id;
+    const isMeant = (job: Job) =>
+      id === undefined ? job !== own : isNamed(job) || isNamed(job.timer);
+    const count = jobs.cancel((job) => reaches(out.access, job.actor.access) && isMeant(job));
+    if (!count && id !== undefined)
+      throw new Refusal(`There is no job ${cite(id)} to cancel. "jobs" lists them.`);
+    return `Cancelled ${count} job${count === 1 ? '' : 's'}.`;
   }
-  define(
-    'jobs',
-    'List timers and waiting jobs',
-    {},
-    (_, out) => {
-      const others = [...jobs.waiting].filter((job) => job !== Call.inside(out).run.job);
-      for (const job of others) out.info(`${job.id}: ${labelOf(job).slice(0, 200)}`);
-      return others.length ? undefined : 'No jobs.';
+
+  define('wait', {
+    help: 'Go on after some frames',
+    local: true,
+    args: { frames: t.int({ min: 0, default: 1 }) },
+    run: ({ frames }, out) => wait(frames, out),
+  });
+  define('after', {
+    help: 'Run statements once, later',
+    local: true,
+    args: timerArgs,
+    run: ({ seconds }, out) => startTimer('after', seconds, out),
+  });
+  define('every', {
+    help: 'Run statements again and again',
+    local: true,
+    args: timerArgs,
+    run: ({ seconds }, out) => startTimer('every', seconds, out),
+  });
+  define('jobs', {
+    help: 'List timers and waiting jobs',
+    local: true,
+    args: {},
+    run(_, out) {
+      const others = [...jobs.waiting].filter((job) => job !== Call.runOf(out).job);
+      for (const job of others) out.info(`${job.id}: ${labelOf(job).slice(0, MAX_LABEL)}`);
+      if (!others.length) out.info('No jobs.');
     },
-    LOCAL,
-  );
+  });
   const complete = () =>
     [...jobs.waiting].map((job) => ({ label: String(job.id), help: labelOf(job) }));
-  define(
-    'cancel',
-    'End one job, or all the others',
-    { id: t.string({ ...OPTIONAL, complete }) },
-    ({ id }, out) => {
-      const { run, actor } = Call.inside(out);
-      const named = (job?: Job) => String(job?.id) === id;
-      const count = jobs.cancel(
-        (job) =>
-          reaches(actor.access, job.actor.access) &&
-          (id === undefined ? job !== run.job : named(job) || named(job.timer)),
-      );
-      if (!count && id !== undefined)
-        throw new Refusal(`There is no job ${cite(id)} to cancel. "jobs" lists them.`);
-      return `Cancelled ${count} job${count === 1 ? '' : 's'}.`;
-    },
-    LOCAL,
-  );
+  define('cancel', {
+    help: 'End one job, or all the others',
+    local: true,
+    args: { id: t.string({ optional: true, complete }) },
+    run: ({ id }, out) => cancel(id, out),
+  });
 }

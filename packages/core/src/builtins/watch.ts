@@ -1,34 +1,36 @@
-import type { Watches } from '../registry/watches';
-import { type Guard, Refusal } from '../shell/guard';
+import type { Actor } from '../access/actor';
+import { actorOf } from '../shell/call';
+import { Refusal } from '../shell/errors';
+import type { Guard } from '../shell/guard';
 import { cite } from '../syntax/quote';
 import { t } from '../values/types';
-import { type Define, LOCAL, OPTIONAL, referring } from './define';
+import type { Watches } from '../watches/watches';
+import { completed, type Define } from './define';
 
 export function defineWatch(
   define: Define,
   { watches, guard }: { watches: Watches; guard: Guard },
 ) {
-  const shown = () => watches.read().map(({ name }) => name.toLowerCase());
+  const shownTo = (actor: Actor) => watches.read(actor).map(({ name }) => name.toLowerCase());
 
-  define(
-    'watch',
-    "Show a cvar, or one of the game's watches, on the overlay",
-    { name: referring('cvar', t.string({ complete: watches.hostNames })) },
-    ({ name }, out) => {
-      if (!watches.hostNames().includes(name.toLowerCase())) guard.seeCvar(name, out);
-      watches.wish(name, true);
+  define('watch', {
+    help: "Show a cvar, or one of the game's watches, on the overlay",
+    local: true,
+    args: { name: completed(t.string({ complete: watches.hostKeys }), { refers: 'cvar' }) },
+    run({ name }, out) {
+      if (!watches.hostKeys().includes(name.toLowerCase())) guard.seeCvar(name, out);
+      watches.setShown(name, true);
     },
-    LOCAL,
-  );
-  define(
-    'unwatch',
-    'Take one watch off the overlay, or all',
-    { name: t.string({ ...OPTIONAL, complete: shown }) },
-    ({ name }) => {
-      if (name && !shown().includes(name.toLowerCase()))
+  });
+  define('unwatch', {
+    help: 'Take one watch off the overlay, or all',
+    local: true,
+    args: { name: completed(t.string({ optional: true }), { completeFor: shownTo }) },
+    run({ name }, out) {
+      const shown = shownTo(actorOf(out));
+      if (name && !shown.includes(name.toLowerCase()))
         throw new Refusal(`${cite(name)} is not being watched.`);
-      for (const hidden of name ? [name] : shown()) watches.wish(hidden, false);
+      for (const hidden of name ? [name] : shown) watches.setShown(hidden, false);
     },
-    LOCAL,
-  );
+  });
 }

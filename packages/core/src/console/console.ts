@@ -1,7 +1,7 @@
 import type { FlagInfo } from '../access/flags';
 import type { SavedState } from '../persist/format';
-import type { Evaluate, Registrar } from '../registry/scope';
-import type { ExecuteResult } from '../registry/specs';
+import type { Evaluate, Registrar } from '../registry/registrar';
+import type { ExecuteResult } from '../commands/command';
 import type { Guest, GuestOptions } from './guest';
 import type { ConsoleView } from './view';
 

@@ -1,37 +1,36 @@
-import { defineBuiltIns } from '../builtins/builtins';
-import { createNameRegistrar, createScope } from '../registry/scope';
+import { createScope } from '../registry/scope';
+import { followAccessChanges } from './access-changes';
 import type { TildeConsole } from './console';
+import { defineBuiltIns } from './define-built-ins';
+import { executeAs } from './execute';
 import { createGuest } from './guest';
-import { createLifecycle } from './lifecycle';
 import { type ConsoleOptions, resolveOptions } from './options';
 import { createParts } from './parts';
 import { createPrompt } from './prompt';
+import { createSavedState } from './saved-state';
+import { createStart } from './start';
 
 /** Makes a console. Consoles share nothing but the storage that they are given. */
 export function createConsole(options: ConsoleOptions = {}): TildeConsole {
-  const settings = resolveOptions(options);
-  const parts = createParts(settings);
-  const { log, history, binds, events, session, user, catalog, saved, names, flags, watches } =
-    parts;
-  const { addScriptVm } = defineBuiltIns(parts, settings.maxLines);
-  const host = createScope({
-    ...createNameRegistrar(parts.registry, names.host),
-    addScriptVm,
-    watch: watches.add,
-    on: events.on,
-  });
+  const parts = createParts(resolveOptions(options));
+  const { store, events, updates, session, user, flags, saved, catalog, watches } = parts;
+  const { cvars, runner, binds } = parts;
+  const { addScriptVm } = defineBuiltIns(parts);
+  const savedState = createSavedState(parts);
+  const host = createScope({ ...parts.hostNames, addScriptVm, watch: watches.add, on: events.on });
+  followAccessChanges(parts);
+  savedState.apply();
 
   function flush() {
     saved.flush();
-    parts.stored.stop();
+    parts.folder.stopWatching();
   }
 
   return {
     ...host,
-    ...createLifecycle(parts),
     ...createPrompt(parts),
-    log,
-    history,
+    log: parts.log,
+    history: parts.history,
     binds,
     status: 'local',
     get access() {
@@ -49,30 +48,34 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     },
     find: (name) => catalog.find(name, user()),
     list: () => catalog.list(user()),
-    watches: watches.read,
+    watches: () => watches.read(user()),
     complete: (text, caret) => parts.complete(text, caret, user()),
-    execute: (text, how) => parts.execute(text, user(), { kind: 'execute' }, how),
+    execute: (text, how) =>
+      executeAs(runner, { actor: user(), origin: { kind: 'execute' } }, text, how),
+    start: createStart(parts),
     unlock: session.unlock,
     lock: session.lock,
     guest: (guest) => createGuest(parts, guest),
-    valuesWith: (flag) => catalog.shared(flag, settings.release),
-    force: (values) => parts.adoption.force(parts.registry.everyCvar(), values),
-    defineFlag: (name, look) => (parts.onChange(), flags.define(name, look)),
-    refresh: parts.onChange,
+    valuesWith: catalog.valuesWith,
+    force: (values) => parts.serverValues.force(cvars.all(), values),
+    applyLatched: () => cvars.all().forEach(parts.changes.applyLatched),
+    defineFlag: flags.define,
+    refresh: updates.request,
     flush,
-    saveState: () => saved.export(parts.secrets.heldIn),
+    saveState: savedState.saveState,
+    loadState: savedState.loadState,
     tick() {
       parts.clock.tick();
-      parts.store.notify.flush();
-      parts.update.flush();
+      store.notify.flush();
+      updates.flush();
     },
     dispose() {
       binds.releaseAll();
-      parts.runner.cancelAll();
+      runner.cancelAll();
       host.dispose();
       flush();
-      parts.update.cancel();
-      parts.store.notify.cancel();
+      updates.cancel();
+      store.notify.cancel();
     },
   };
 }
@@ -80,4 +83,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
 let shared: TildeConsole | undefined;
 
 /** The console that components use when they are given none. It is made on first use. */
-export const getDefaultConsole = (): TildeConsole => (shared ??= createConsole());
+export function getDefaultConsole(): TildeConsole {
+  shared ??= createConsole();
+  return shared;
+}

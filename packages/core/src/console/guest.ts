@@ -1,11 +1,14 @@
-import { type Access, type Actor, isAccess, type Peer } from '../access/actor';
+import { type Access, asActor, isAccess, type Peer } from '../access/actor';
 import type { LogMessage } from '../log/entry';
-import type { Disposable } from '../registry/specs';
+import type { Disposable } from '../registration/registration';
+import type { Entry } from '../names/names';
 import { dropSlash } from '../syntax/reader';
+import { executeAs } from './execute';
 import type { Parts } from './parts';
 import { echoOf } from './prompt';
 import type { ConsoleView } from './view';
 
+/** Who a guest is. */
 export interface GuestOptions {
   access: Access;
   /** Appears as `origin.peer` in events and in `setBy`. */
@@ -16,7 +19,9 @@ export interface GuestOptions {
 
 /** The console as someone outside sees it, at their own access. `dispose` cancels their jobs. */
 export interface Guest
-  extends Pick<ConsoleView, 'access' | 'find' | 'list' | 'execute' | 'complete'>, Disposable {
+  extends
+    Pick<ConsoleView, 'access' | 'find' | 'list' | 'execute' | 'complete' | 'watches'>,
+    Disposable {
   /** The names that `list` would describe. The same array until one comes or goes. */
   names(): readonly string[];
   /** Echoes a line and runs it, as the prompt does, but keeps no history. */
@@ -27,18 +32,19 @@ export interface Guest
 
 type Needs = Pick<
   Parts,
-  'catalog' | 'complete' | 'runner' | 'execute' | 'names' | 'secrets' | 'log'
+  'catalog' | 'complete' | 'runner' | 'names' | 'secrets' | 'log' | 'watches'
 >;
 
 export function createGuest(
-  { catalog, complete, runner, execute, names, secrets, log }: Needs,
+  { catalog, complete, runner, names, secrets, log, watches }: Needs,
   { access, name, print }: GuestOptions,
 ): Guest {
   if (!isAccess(access)) throw new Error(`${String(access)} is not an access level.`);
-  const peer: Peer = { name, print };
-  const actor: Actor = { access, peer };
-  const origin = { kind: 'remote', peer: name } as const;
-  let known: { entries: unknown; names: string[] } | undefined;
+  const peer: Peer = { name, access, print };
+  const actor = asActor(peer);
+  const caller = { actor, origin: { kind: 'remote', peer: name } } as const;
+  const echo = access === 'player' ? print : log.write;
+  let known: { entries: readonly Entry[]; names: string[] } | undefined;
   return {
     access,
     names() {
@@ -48,14 +54,15 @@ export function createGuest(
       return known.names;
     },
     submit(line, options) {
-      if (line.trim()) (access === 'player' ? print : log.write)?.(echoOf(line.trim(), secrets));
-      return execute(dropSlash(line), actor, origin, options);
+      if (line.trim()) echo?.(echoOf(line.trim(), secrets));
+      return executeAs(runner, caller, dropSlash(line), options);
     },
     holdsSecret: secrets.heldInLine,
     find: (name) => catalog.find(name, actor),
     list: () => catalog.list(actor),
+    watches: () => watches.read(actor),
     complete: (text, caret) => complete(text, caret, actor),
-    execute: (text, options) => execute(text, actor, origin, options),
+    execute: (text, options) => executeAs(runner, caller, text, options),
     dispose() {
       peer.gone = true;
       runner.cancelAll((job) => job.actor.peer === peer);

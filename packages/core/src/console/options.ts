@@ -1,8 +1,9 @@
 import type { Unlock } from '../access/session';
-import type { FileSource } from '../files/sources';
+import type { FileSource } from '../files/source';
 import { type ConsoleStorage, defaultStorage } from '../persist/storage';
 import { globals } from '../platform/globals';
 
+/** What `createConsole` takes. */
 export interface ConsoleOptions {
   /** A release build starts at `'player'` access. `'development'` by default. */
   build?: 'development' | 'release';

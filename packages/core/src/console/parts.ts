@@ -1,195 +1,137 @@
-import { type Actor, isOutsider, type Origin } from '../access/actor';
-import { cheatsEntry, createCheats } from '../access/cheats';
-import { createFlagTable } from '../access/flags';
-import { whyLocked } from '../access/gate';
+import { createFlagTable } from '../access/flag-table';
 import { createSecrets } from '../access/secrets';
 import { createSession } from '../access/session';
 import { createBinds } from '../binds/binds';
-import { explain } from '../builtins/look';
+import { createCatalog } from '../catalog/catalog';
 import { createCompleter } from '../complete/complete';
+import { createAdoption } from '../cvars/adoption';
+import { createArchive } from '../cvars/archive';
+import { createChanges } from '../cvars/changes';
+import { createSavedValues } from '../cvars/saved-values';
+import { createServerValues } from '../cvars/server-values';
+import { createVetting } from '../cvars/vetting';
+import { createWriter } from '../cvars/writer';
 import { createEvents } from '../events/events';
-import { storageFiles } from '../files/sources';
+import { createUpdates } from '../events/updates';
+import { createCfgFolder } from '../files/cfg-folder';
 import { createHistory } from '../history/history';
 import type { LogMessage } from '../log/entry';
 import { createLogStore } from '../log/store';
+import { createNames } from '../names/names';
 import { createSaved } from '../persist/saved';
 import { createTable } from '../persist/table';
-import { createFrameTask } from '../platform/frames';
-import { createAdoption } from '../registry/adoption';
-import { createArchive } from '../registry/archive';
-import { createChanges } from '../registry/changes';
-import { createCatalog } from '../registry/describe';
-import { createNames } from '../registry/names';
-import { createRegistry } from '../registry/registry';
-import { createNameRegistrar } from '../registry/scope';
-import { createUserCvars } from '../registry/user-cvars';
-import { createWatches } from '../registry/watches';
+import { createCheats } from '../registry/cheats';
+import { createCommandRegistry } from '../registry/command-registry';
+import { createCvarRegistry } from '../registry/cvar-registry';
+import { createMadeCvars } from '../registry/made-cvars';
+import { createNameRegistrar } from '../registry/name-registrar';
 import { createClock } from '../shell/clock';
 import { createDispatch } from '../shell/dispatch';
+import { createExplainer } from '../shell/explain';
 import { createGuard } from '../shell/guard';
 import { createJobs } from '../shell/jobs';
+import { createPerformer } from '../shell/perform';
 import { createRunner } from '../shell/runner';
+import { showingIn } from '../shell/show';
+import { createWatches } from '../watches/watches';
 import type { Settings } from './options';
-import type { ExecuteOptions } from './view';
 
-/** Makes the parts of a console, and hands each the few others that it needs. */
-export function createParts({
-  release,
-  autoFrames,
-  maxLines,
-  maxBytes,
-  storage,
-  storageKey,
-  files,
-  now,
-  verify,
-}: Settings) {
-  const store = createLogStore(maxLines, maxBytes, now);
+/** Makes the parts of a console from the ground up. Each takes only parts that stand above it here. */
+export function createParts(settings: Settings) {
+  const { storage, storageKey, release, now } = settings;
+
+  // The log and the events.
+  const store = createLogStore(settings.maxLines, settings.maxBytes, now);
   const { log, report, format } = store;
   const say = (message: LogMessage) => log.write({ channel: 'console', ...message });
   const warn = (text: string) => say({ text, level: 'warn' });
   const events = createEvents(report);
-  const update = createFrameTask(() => events.emit('update', undefined));
-  const onChange = () => void (events.heard('update') && update.request());
+  const updates = createUpdates(events);
+  const onChange = updates.request;
 
-  const user = (): Actor => session.actor();
-  const cheats = (): boolean => cheatsEntry(names)?.value === true;
-  const secrets = createSecrets();
+  // Who is here, what they saved, and what names there are.
+  const session = createSession(settings);
+  const user = session.actor;
+  const flags = createFlagTable(onChange);
   const saved = createSaved(storage, storageKey, warn);
-  const lines = createHistory(saved, secrets, onChange);
-  const aliases = createTable(saved, 'aliases', (_, addedOrRemoved) =>
-    addedOrRemoved ? names.changed() : onChange(),
-  );
-  const bindTable = createTable(saved, 'binds', (key) => (keys.onRebound(key), onChange()));
+  const folder = createCfgFolder(settings.files, storage, storageKey);
+  const aliases = createTable(saved, 'aliases');
+  const bindTable = createTable(saved, 'binds');
+  const names = createNames(aliases, onChange);
+  const secrets = createSecrets(names.has);
+  const history = createHistory(saved, secrets, onChange);
 
-  const names = createNames(aliases.live, onChange);
+  // The values of cvars.
+  const writer = createWriter({ events, say, user, onChange });
   const archive = createArchive(saved);
-  const changes = createChanges({ archive, events, say, user, onChange });
-  const adoption = createAdoption({ archive, changes, cheats, user, warn });
-  const onSecret = (key: string) => (secrets.names.add(key), lines.forget(key));
-  const registry = createRegistry({
-    names,
-    changes,
-    adoption,
-    report,
-    secrets: secrets.names,
-    onSecret,
-    onLeave: (key) => keys.endAction(key),
-  });
-  const userCvars = createUserCvars(names, saved, secrets);
-  const catalog = createCatalog(
-    names,
-    (key) => secrets.mask(aliases.live.get(key)!.body),
-    (entry, actor) => whyLocked(entry, actor, cheats()),
-  );
-  const flags = createFlagTable();
-  const watches = createWatches((name) => catalog.find(name, user())?.value, onChange);
+  const changes = createChanges({ archive, writer, say });
+  const vetting = createVetting({ cheats: names.cheatsAreOn, warn });
+  const savedValues = createSavedValues({ archive, changes, vetting, user });
+  const serverValues = createServerValues({ vetting, writer });
+  const adopt = createAdoption({ archive, savedValues, serverValues, vetting, writer });
 
-  const jobs = createJobs();
-  const clock = createClock(autoFrames);
-  const guard = createGuard({ names, changes, events, secrets, cheats });
-  const runner = createRunner({
-    jobs,
-    user,
-    format,
-    isRawLine: names.isRawLine,
-    dispatch: (...args): void => shell.dispatch(...args),
-    show(message, actor) {
-      const output: LogMessage = { channel: 'console', kind: 'output', ...message };
-      if (isOutsider(actor)) actor.peer!.print?.(output);
-      else store.add(output);
-    },
-  });
-  const shell = createDispatch({
-    runner,
-    events,
-    format,
-    names,
-    aliases,
-    guard,
-    secrets,
-    jobs,
-    describeCvar: (cvar, out) => explain(cvar.name, out, { catalog, guard, flags }),
-  });
-  const keys = createBinds({ table: bindTable, runner, secrets, user, cheats, exists: names.find });
+  // Registering names.
+  const cvars = createCvarRegistry({ names, changes, adopt, secrets, report });
+  const commands = createCommandRegistry({ names, secrets });
+  const madeCvars = createMadeCvars({ names, archive, saved, secrets });
+  const hostNames = createNameRegistrar({ cvars, commands }, names.host);
+  const builtIns = createNameRegistrar({ cvars, commands }, names.builtIn);
+  const cheats = createCheats({ builtIns, names, cvars, archive, savedValues, writer });
+
+  // Looking at them.
+  const catalog = createCatalog({ names, aliases, secrets, release });
+  const watches = createWatches({ showValue: catalog.showValue, onChange });
   const complete = createCompleter(names, catalog);
 
-  function execute(
-    text: string,
-    actor: Actor,
-    origin: Origin,
-    { signal, editor, file }: ExecuteOptions = {},
-  ) {
-    if (editor) origin = { ...origin, kind: 'editor' };
-    if (file) origin = { ...origin, kind: 'file', file };
-    return runner.start(file ?? String(text), { actor, origin, signal }, (run, context) =>
-      run.include(String(text), context, !!file),
-    );
-  }
-
-  const session = createSession({
-    release,
-    verify,
-    now,
-    onLeave() {
-      keys.binds.releaseAll();
-      runner.cancelAll((job) => !job.actor.peer);
-      endCheats();
-    },
-    onAsked(name, refusal) {
-      const { access } = user();
-      if (refusal) warn(refusal);
-      else adoption.retryStored(names.cvars());
-      if (release)
-        events.emit('audit', {
-          name,
-          argv: [],
-          origin: { kind: 'code' },
-          access,
-          allowed: !refusal,
-        });
-      onChange();
-    },
-  });
-
-  const builtIns = createNameRegistrar(registry, names.builtIn);
-  const endCheats = createCheats(builtIns, { names, registry, changes, adoption });
+  // Running statements.
+  const jobs = createJobs();
+  const clock = createClock(settings.autoFrames);
+  const guard = createGuard({ names, changes, events, secrets });
+  const explain = createExplainer({ catalog, flags });
+  const perform = createPerformer({ events, format, secrets, jobs });
+  const dispatch = createDispatch({ names, aliases, guard, perform, explain });
+  const show = showingIn(store.add);
+  const runner = createRunner({ jobs, user, format, isRawLine: names.isRawLine, dispatch, show });
+  const binds = createBinds({ table: bindTable, runner, secrets, user, names, commands, onChange });
 
   return {
+    release,
+    now,
     store,
     log,
     say,
-    format,
+    warn,
     events,
-    update,
-    onChange,
-    secrets,
+    updates,
+    session,
+    user,
+    flags,
     saved,
+    folder,
     aliases,
     bindTable,
     names,
+    secrets,
+    history,
+    archive,
     changes,
-    adoption,
-    registry,
-    userCvars,
+    savedValues,
+    serverValues,
+    cvars,
+    madeCvars,
+    hostNames,
+    builtIns,
+    cheats,
     catalog,
-    flags,
     watches,
+    complete,
     jobs,
     clock,
     guard,
+    explain,
+    perform,
     runner,
-    complete,
-    execute,
-    session,
-    user,
-    builtIns,
-    files,
-    now,
-    history: lines.history,
-    binds: keys.binds,
-    perform: shell.perform,
-    stored: storageFiles(storage, storageKey),
+    binds,
   };
 }
 export type Parts = ReturnType<typeof createParts>;

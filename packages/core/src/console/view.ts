@@ -6,13 +6,14 @@ import type { On } from '../events/events';
 import type { History } from '../history/history';
 import type { Log } from '../log/log';
 import type { CancelSignal } from '../platform/globals';
-import type { Description } from '../registry/describe';
-import type { ExecuteResult } from '../registry/specs';
-import type { WatchReading } from '../registry/watches';
+import type { Description } from '../catalog/description';
+import type { ExecuteResult } from '../commands/command';
+import type { WatchReading } from '../watches/watches';
 
 /** `'local'` for a console in this program; the rest are the states of a remote one. */
 export type ConnectionStatus = 'local' | 'connecting' | 'connected' | 'reconnecting' | 'closed';
 
+/** What `execute` takes beside its text. */
 export interface ExecuteOptions {
   /** Cancels the job. */
   signal?: CancelSignal;

@@ -40,15 +40,15 @@ export interface Events {
 }
 
 export function createEvents(report: Report): Events {
-  const byName = new Map<string, Listeners<[never]>>();
+  const byName = new Map<string, Listeners<[unknown]>>();
   return {
     on(event, listener) {
       const listeners =
         byName.get(event) ?? createListeners((error) => report(`A "${event}" listener`, error));
       byName.set(event, listeners);
-      return listeners.add(listener);
+      return listeners.add(listener as (payload: unknown) => unknown);
     },
     heard: (event) => !!byName.get(event)?.size,
-    emit: (event, payload) => byName.get(event)?.call(payload as never),
+    emit: (event, payload) => byName.get(event)?.call(payload),
   };
 }

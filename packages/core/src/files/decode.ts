@@ -10,7 +10,8 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   // Without a mark, UTF-16 shows in the zero halves of its ASCII characters.
   const start = bytes.subarray(0, 512);
   const zeros = (half: number) => start.filter((byte, at) => !byte && at % 2 === half).length;
-  return zeros(1) > start.length / 8 ? 'le' : zeros(0) > start.length / 8 ? 'be' : undefined;
+  if (zeros(1) > start.length / 8) return 'le';
+  return zeros(0) > start.length / 8 ? 'be' : undefined;
 }
 
 /** The text of a cfg file in UTF-8, UTF-16 or Windows-1252. Throws if it is over the size limit. */

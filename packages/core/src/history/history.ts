@@ -13,35 +13,31 @@ export interface History {
   clear(): void;
 }
 
-export function createHistory(saved: Saved, secrets: Secrets, onChange: () => void) {
+export function createHistory(saved: Saved, secrets: Secrets, onChange: () => void): History {
   const lines = () => [...saved.state.history.keys()];
+  const search = (text: string) =>
+    lines()
+      .filter((line) => line.toLowerCase().includes(text.toLowerCase()))
+      .reverse();
 
-  const history: History = {
+  // A name may turn out to be PROTECTED after it was typed.
+  secrets.onAdded((name) => {
+    for (const line of search(name).filter(secrets.heldInLine))
+      saved.set('history', line, undefined);
+  });
+
+  return {
     get entries() {
       return lines();
     },
-    search: (text) =>
-      lines()
-        .filter((line) => line.toLowerCase().includes(text.toLowerCase()))
-        .reverse(),
+    search,
     add(line) {
-      // A huge paste would fill the storage that settings need.
-      if (line.length <= MAX_ENTRY_LENGTH && !secrets.heldInLine(line))
-        saved.set('history', line, true);
+      if (line.length <= MAX_ENTRY_LENGTH && !secrets.heldInLine(line)) saved.addToHistory(line);
       onChange();
     },
     clear() {
       saved.clear('history');
       onChange();
-    },
-  };
-  return {
-    history,
-    /** For a name that turns out to be PROTECTED after it was typed. */
-    forget(name: string) {
-      for (const line of history.search(name)) {
-        if (secrets.heldInLine(line)) saved.set('history', line, undefined);
-      }
     },
   };
 }

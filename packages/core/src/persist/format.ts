@@ -1,3 +1,5 @@
+import type { Author } from '../access/actor';
+
 const FORMAT_VERSION = 1;
 
 /** What a user changed, as `saveState` gives it and storage holds it. */
@@ -15,25 +17,36 @@ export interface SavedState {
   /** Oldest first. */
   history: string[];
   layout: Record<string, unknown>;
+  /** The access of each entry that a peer wrote, by `<section>:<name>`. Keep it with the rest: an entry without one is trusted. */
+  authors?: Record<string, string>;
 }
 
-/** The same in memory. The history is the keys of its map. */
-export interface State {
-  cvars: Map<string, string>;
-  secrets: Map<string, string>;
-  userCvars: Map<string, string>;
-  binds: Map<string, string | null>;
-  aliases: Map<string, string | null>;
-  history: Map<string, true>;
-  layout: Map<string, unknown>;
+interface Values {
+  cvars: string;
+  secrets: string;
+  userCvars: string;
+  binds: string | null;
+  aliases: string | null;
+  /** The lines are the keys. */
+  history: true;
+  layout: unknown;
 }
+export type Section = keyof Values;
+export type ValueOf<Name extends Section> = Values[Name];
+
+/** The same in memory. */
+export type State = { [Name in Section]: Map<string, Values[Name]> } & {
+  authors: Map<string, Author>;
+};
+
+export const authorKey = (section: Section, key: string) => `${section}:${key}`;
 
 const isText = (value: unknown) => typeof value === 'string';
 const isBody = (value: unknown) => value === null || isText(value);
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && !!value && !Array.isArray(value);
 
-const CHECKS = {
+const CHECKS: Record<Section, (value: unknown) => boolean> = {
   cvars: isText,
   secrets: isText,
   userCvars: isText,
@@ -42,10 +55,18 @@ const CHECKS = {
   history: isText,
   layout: () => true,
 };
-export const SECTIONS = Object.keys(CHECKS) as (keyof State)[];
+export const SECTIONS = Object.keys(CHECKS) as Section[];
 
-export const emptyState = () =>
-  Object.fromEntries(SECTIONS.map((name) => [name, new Map()])) as unknown as State;
+export const emptyState = (): State => ({
+  cvars: new Map(),
+  secrets: new Map(),
+  userCvars: new Map(),
+  binds: new Map(),
+  aliases: new Map(),
+  history: new Map(),
+  layout: new Map(),
+  authors: new Map(),
+});
 
 interface Decoded {
   /** All that could be read. */
@@ -53,37 +74,59 @@ interface Decoded {
   fault?: 'newer' | 'unreadable';
 }
 
-/** Takes JSON text or parsed data of any shape, and never throws. */
-export function decode(data: unknown): Decoded {
-  const decoded: Decoded = { state: emptyState() };
+function parse(data: unknown): Record<string, unknown> {
   try {
-    if (typeof data === 'string') data = JSON.parse(data);
+    const parsed: unknown = typeof data === 'string' ? JSON.parse(data) : data;
+    return isRecord(parsed) ? parsed : {};
   } catch {
-    // Still text, which the next check refuses.
+    return {};
   }
-  const record = isRecord(data) ? data : {};
-  if (record.version !== FORMAT_VERSION) {
-    const newer = typeof record.version === 'number' && record.version > FORMAT_VERSION;
-    return { ...decoded, fault: newer ? 'newer' : 'unreadable' };
-  }
-  for (const name of SECTIONS) {
-    const section = record[name];
-    const isList = name === 'history';
-    if (section === undefined) continue;
-    const shaped = isList ? Array.isArray(section) : isRecord(section);
-    if (!shaped) decoded.fault = 'unreadable';
-    for (const [key, value] of shaped ? Object.entries(section as object) : []) {
-      if (!CHECKS[name](value)) decoded.fault = 'unreadable';
-      else decoded.state[name].set(isList ? value : key, (isList || value) as never);
-    }
-  }
-  return decoded;
 }
 
-export function encode(state: State): SavedState {
-  const sections = SECTIONS.map((name) => [
-    name,
-    name === 'history' ? [...state[name].keys()] : Object.fromEntries(state[name]),
-  ]);
-  return { version: FORMAT_VERSION, ...Object.fromEntries(sections) };
+/** Returns whether all of it could be read. */
+function decodeSection(name: Section, data: unknown, into: Map<string, unknown>): boolean {
+  const isList = name === 'history';
+  if (isList ? !Array.isArray(data) : !isRecord(data)) return false;
+  const entries = Object.entries(data as object);
+  const valid = entries.filter(([, value]) => CHECKS[name](value));
+  for (const [key, value] of valid) {
+    if (isList) into.set(value, true);
+    else into.set(key, value);
+  }
+  return valid.length === entries.length;
 }
+
+/** An author that cannot be read is the least trusted. */
+const toAuthor = (value: unknown): Author =>
+  value === 'cheat' || value === 'support' ? value : 'player';
+
+/** Takes JSON text or parsed data of any shape, and never throws. */
+export function decode(data: unknown): Decoded {
+  const state = emptyState();
+  const record = parse(data);
+  const { version, authors = {} } = record;
+  if (version !== FORMAT_VERSION) {
+    const isNewer = typeof version === 'number' && version > FORMAT_VERSION;
+    return { state, fault: isNewer ? 'newer' : 'unreadable' };
+  }
+  let isWhole = isRecord(authors);
+  for (const name of SECTIONS) {
+    if (record[name] !== undefined && !decodeSection(name, record[name], state[name]))
+      isWhole = false;
+  }
+  for (const [key, author] of Object.entries(isRecord(authors) ? authors : {}))
+    state.authors.set(key, toAuthor(author));
+  return isWhole ? { state } : { state, fault: 'unreadable' };
+}
+
+export const encode = (state: State): SavedState => ({
+  version: FORMAT_VERSION,
+  cvars: Object.fromEntries(state.cvars),
+  secrets: Object.fromEntries(state.secrets),
+  userCvars: Object.fromEntries(state.userCvars),
+  binds: Object.fromEntries(state.binds),
+  aliases: Object.fromEntries(state.aliases),
+  history: [...state.history.keys()],
+  layout: Object.fromEntries(state.layout),
+  ...(state.authors.size > 0 && { authors: Object.fromEntries(state.authors) }),
+});

@@ -1,21 +1,17 @@
-import { messageOf } from '../inspect/message-of';
-import { MAX_HISTORY } from '../limits';
-import { decode, emptyState, encode, type SavedState, SECTIONS, type State } from './format';
+import type { Author } from '../access/actor';
+import { authorKey, emptyState, encode, type Section, type State, type ValueOf } from './format';
+import { overBudget } from './history-budget';
 import { watchLastWrite } from './last-write';
 import type { Items } from './storage';
+import { createStateReader, type StoredText } from './stored-state';
 import { createWriteSoon } from './write-soon';
-
-type ValueOf<Name extends keyof State> =
-  State[Name] extends Map<string, infer Value> ? Value : never;
-
-type Stored = ReturnType<Items['getItem']>;
 
 type Edit = (state: State) => void;
 
 /** Moves the key to the end, which is what keeps the history in order. */
-function put(section: Map<string, unknown>, key: string, value: unknown) {
-  section.delete(key);
-  if (value !== undefined) section.set(key, value);
+function put(map: Map<string, unknown>, key: string, value: unknown) {
+  map.delete(key);
+  if (value !== undefined) map.set(key, value);
 }
 
 /**
@@ -24,70 +20,47 @@ function put(section: Map<string, unknown>, key: string, value: unknown) {
  * applies them again to that one.
  */
 export function createSaved(storage: Items, key: string, warn: (text: string) => void) {
-  const warned = new Set<string>();
+  const { attempt, open } = createStateReader(storage, key, warn);
+  const lastWrite = watchLastWrite(storage, key, writeOver);
+  const writer = createWriteSoon(() => unsaved.size > 0 && attempt(write));
   /** In order, the last edit of each entry. */
   const unsaved = new Map<string, Edit>();
   /** Those too that were saved a moment ago, and may have to be made again. */
   let recent = new Map<string, Edit>();
+  /** A stored history is left whole, whatever its size, until this console adds to it. */
+  let addedToHistory = false;
+  let state = emptyState();
+  attempt(() => {
+    state = open(storage.getItem(key)).state;
+  });
 
   function trimHistory({ history }: State) {
-    for (const line of history.keys()) {
-      if (history.size <= MAX_HISTORY) break;
+    for (const line of overBudget([...history.keys()])) {
       history.delete(line);
       unsaved.delete(`history ${line}`);
       recent.delete(`history ${line}`);
     }
   }
 
-  function warnOnce(cause: string, text: string) {
-    if (!warned.has(cause)) warn(text);
-    warned.add(cause);
-  }
-
-  function attempt<T>(work: () => T): T | undefined {
-    try {
-      return work();
-    } catch (error) {
-      warnOnce(
-        'storage',
-        `Storage is full or blocked, so changes may not be saved: ${messageOf(error)}`,
-      );
-      return undefined;
+  /** Where storage has no room for both, the history gives way to the settings, its older half at a time. */
+  function store(next: State) {
+    const data = encode(next);
+    for (;;) {
+      try {
+        return lastWrite.write(JSON.stringify(data));
+      } catch (error) {
+        if (!data.history.length) throw error;
+        data.history = data.history.slice(Math.ceil(data.history.length / 2));
+      }
     }
   }
 
-  function setAside(text: string) {
-    for (let copy = 1; ; copy++) {
-      const aside = `${key}:unreadable:${copy}`;
-      if ((storage.getItem(aside) ?? text) !== text) continue;
-      storage.setItem(aside, text);
-      return warnOnce(
-        aside,
-        `Some saved state was unreadable. A copy is in storage as "${aside}".`,
-      );
-    }
-  }
-
-  /** The state in a stored text, and whether it may be written over. */
-  function read(text: Stored): { state: State; writable?: boolean } {
-    if (!text) return { state: emptyState(), writable: true };
-    const { state, fault } = decode(text);
-    if (fault === 'newer') {
-      warnOnce(
-        fault,
-        'The saved state is from a newer version. It is left as it is, and changes are not saved.',
-      );
-      return { state };
-    }
-    return { state, writable: !fault || attempt(() => (setAside(text), true)) };
-  }
-
-  function writeOver(text: Stored) {
-    const stored = read(text);
+  function writeOver(text: StoredText) {
+    const stored = open(text);
     if (!stored.writable) return;
     for (const edit of recent.values()) edit(stored.state);
-    trimHistory(stored.state);
-    lastWrite.write(JSON.stringify(encode(stored.state)));
+    if (addedToHistory) trimHistory(stored.state);
+    store(stored.state);
     unsaved.clear();
   }
 
@@ -98,63 +71,45 @@ export function createSaved(storage: Items, key: string, warn: (text: string) =>
     writeOver(text);
   }
 
-  const state = attempt(() => read(storage.getItem(key)))?.state ?? emptyState();
-  const writer = createWriteSoon(() => unsaved.size && attempt(write));
-  const lastWrite = watchLastWrite(storage, key, writeOver);
-
   function change(id: string, edit: Edit) {
     edit(state);
     put(unsaved, id, edit);
     put(recent, id, edit);
-    trimHistory(state);
     writer.request();
   }
 
-  /** `undefined` forgets the key. */
-  function set<Name extends keyof State>(
-    name: Name,
+  /** `undefined` forgets the entry. Its author is part of the same edit, so that no tab parts the two. */
+  function set<Name extends Section>(
+    section: Name,
     entry: string,
     value: ValueOf<Name> | undefined,
+    author?: Author,
   ) {
-    change(`${name} ${entry}`, (target) => put(target[name], entry, value));
+    change(`${section} ${entry}`, (target) => {
+      put(target[section], entry, value);
+      put(target.authors, authorKey(section, entry), value === undefined ? undefined : author);
+    });
   }
-
-  const clear = (name: keyof State) => change(name, (target) => target[name].clear());
 
   return {
     state,
     set,
-    clear,
+    authorOf: (section: Section, entry: string) => state.authors.get(authorKey(section, entry)),
+    addToHistory(line: string) {
+      addedToHistory = true;
+      set('history', line, true);
+      trimHistory(state);
+    },
+    clear(section: Section) {
+      change(section, (target) => {
+        for (const entry of target[section].keys())
+          target.authors.delete(authorKey(section, entry));
+        target[section].clear();
+      });
+    },
     flush() {
       writer.now();
       lastWrite.stop();
-    },
-    /** All but the secrets. */
-    export(holdsSecret: (text: string) => boolean): SavedState {
-      const open = <Body extends string | null>(table: Map<string, Body>) =>
-        new Map([...table].filter(([, body]) => !holdsSecret(body ?? '')));
-      const saved = encode({
-        ...state,
-        binds: open(state.binds),
-        aliases: open(state.aliases),
-        userCvars: open(state.userCvars),
-      });
-      delete saved.secrets;
-      return JSON.parse(JSON.stringify(saved)) as SavedState;
-    },
-    /** Replaces all but the secrets, or says why it cannot. */
-    import(data: unknown, holdsSecret: (text: string) => boolean): string | undefined {
-      const { state: next, fault } = decode(data);
-      if (fault) return fault === 'newer' ? 'it is from a newer version' : 'it is not saved state';
-      for (const name of SECTIONS) {
-        const secret = [...state[name]].filter(
-          ([, value]) => name === 'secrets' || (typeof value === 'string' && holdsSecret(value)),
-        );
-        clear(name);
-        for (const [entry, value] of secret) set(name, entry, value);
-        for (const [entry, value] of next[name]) set(name, entry, value);
-      }
-      return undefined;
     },
   };
 }

@@ -1,49 +1,57 @@
-import { type Actor, reaches } from '../access/actor';
+import { type Actor, type Author, mayLeaveBehind } from '../access/actor';
 import type { Saved } from './saved';
 
-export interface Body {
+/** Statements that are kept to be run later, with no more authority than their author's. */
+interface Body {
   body: string;
-  author?: Actor;
+  author: Author | undefined;
 }
 
-/** Saved text is run at the next user's access, so a peer who cannot cheat must leave none behind. */
-export const mayBeSaved = (author?: Actor) => !author?.peer || reaches(author.access, 'cheat');
+type TableListener = (key: string, cameOrWent: boolean) => void;
 
 /** Aliases or binds: the game's defaults, with the user's saved changes over them. */
-export function createTable(
-  saved: Saved,
-  section: 'binds' | 'aliases',
-  onChange: (key: string, addedOrRemoved: boolean) => void,
-) {
-  const defaults = new Map<string, string | null>();
-  const live = new Map<string, Body>();
+export function createTable(saved: Saved, section: 'binds' | 'aliases') {
   const stored = saved.state[section];
+  const defaults = new Map<string, { body: string | null; author: Author | undefined }>();
+  const live = new Map<string, Body>();
+  const listeners: TableListener[] = [];
 
-  function apply(key: string, body: string | null | undefined, author?: Actor) {
-    const before = live.get(key)?.body;
-    if (typeof body === 'string') live.set(key, { body, author });
-    else live.delete(key);
-    const after = live.get(key)?.body;
-    if (after !== before) onChange(key, after === undefined || before === undefined);
+  function apply(key: string, body: string | null, author: Author | undefined) {
+    const before = live.get(key)?.body ?? null;
+    if (body === null) live.delete(key);
+    else live.set(key, { body, author });
+    if (body === before) return;
+    for (const listener of listeners) listener(key, body === null || before === null);
   }
 
   /** `null` removes the key. */
-  function set(key: string, body: string | null, actor: Actor) {
-    if (actor.defaults) {
-      defaults.set(key, body);
+  function set(key: string, body: string | null, { author, defaults: isDefault }: Actor) {
+    if (isDefault) {
+      defaults.set(key, { body, author });
       if (stored.has(key)) return;
-    } else if (mayBeSaved(actor))
-      saved.set(section, key, body === defaults.get(key) ? undefined : body);
-    apply(key, body, actor);
+    } else if (mayLeaveBehind(author)) {
+      saved.set(section, key, body === defaults.get(key)?.body ? undefined : body, author);
+    }
+    apply(key, body, author);
   }
 
+  /** After the saved state was read or replaced. */
   function reload() {
     for (const key of new Set([...live.keys(), ...defaults.keys(), ...stored.keys()])) {
-      apply(key, (stored.has(key) ? stored : defaults).get(key));
+      const fallback = defaults.get(key);
+      if (stored.has(key)) apply(key, stored.get(key) ?? null, saved.authorOf(section, key));
+      else apply(key, fallback?.body ?? null, fallback?.author);
     }
   }
 
-  const sorted = () => [...live].sort(([a], [b]) => (a < b ? -1 : 1));
-  return { live: live as ReadonlyMap<string, Body>, sorted, set, reload };
+  return {
+    live: live as ReadonlyMap<string, Body>,
+    sorted: () => [...live].sort(([a], [b]) => (a < b ? -1 : 1)),
+    set,
+    reload,
+    onChange(listener: TableListener) {
+      listeners.push(listener);
+    },
+  };
 }
 export type Table = ReturnType<typeof createTable>;

@@ -20,12 +20,18 @@ export function createWriteSoon(write: () => void) {
     write();
   }
 
+  function nowIfWaiting() {
+    if (waiting) now();
+  }
+
   function request() {
     if (waiting) return;
     waiting = true;
     // A hidden page may be in its `pagehide` already, and would get no other.
-    if (Date.now() - lastWrite >= QUIET_MS || globals.document?.hidden)
-      return void Promise.resolve().then(() => waiting && now());
+    if (Date.now() - lastWrite >= QUIET_MS || globals.document?.hidden) {
+      void Promise.resolve().then(nowIfWaiting);
+      return;
+    }
     timer = globals.setTimeout(now, QUIET_MS);
     for (const event of LEAVING) globals.addEventListener?.(event, now);
   }

@@ -7,11 +7,15 @@ export type CancelSignal = typeof globalThis extends { AbortSignal: { prototype:
       removeEventListener(type: 'abort', listener: () => void): void;
     };
 
-interface Response {
+export interface FetchResponse {
   ok: boolean;
   status: number;
   headers: { get(name: string): string | null };
   arrayBuffer(): Promise<ArrayBuffer>;
+  /** Absent where `fetch` has no streams, as in React Native. */
+  body?: {
+    getReader(): { read(): Promise<{ value?: Uint8Array }>; cancel(): Promise<void> };
+  } | null;
 }
 
 interface Globals {
@@ -27,7 +31,7 @@ interface Globals {
     encoding: string,
     options?: { fatal: boolean },
   ) => { decode(bytes: Uint8Array, options?: { stream: boolean }): string };
-  fetch(url: string, options: { cache: 'no-cache' }): Promise<Response>;
+  fetch(url: string, options: { cache: 'no-cache'; signal?: CancelSignal }): Promise<FetchResponse>;
   document?: { hidden: boolean };
   localStorage?: unknown;
 }

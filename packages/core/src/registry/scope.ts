@@ -1,103 +1,30 @@
-import type { On } from '../events/events';
-import type { ArgumentTypes } from '../values/arguments';
-import type { ValueType } from '../values/value-type';
-import { type LooseOptions, toCvarSpec } from './cvar-spec';
-import type { Layer } from './names';
-import type { Registry } from './registry';
-import type { CommandOutput, CommandSpec, Cvar, CvarOptions, Disposable } from './specs';
-import type { Watch } from './watches';
+import type { Disposable } from '../registration/registration';
+import type { Registrar, Scope } from './registrar';
 
-/** Runs code in another language. A returned value is printed. */
-export type Evaluate = (code: string, out: CommandOutput) => unknown;
-
-/** The ways to register things, on a console or on one of its scopes. */
-export interface Registrar {
-  /** Registers a cvar of the given type. */
-  cvar<T>(
-    name: string,
-    initial: NoInfer<T>,
-    options: CvarOptions<NoInfer<T>> & { type: ValueType<T> },
-  ): Cvar<T>;
-  /** Registers a cvar that is one of a list. */
-  cvar<const T extends string>(
-    name: string,
-    initial: NoInfer<T>,
-    options: CvarOptions<NoInfer<T>> & { options: readonly T[] },
-  ): Cvar<T>;
-  /** Registers a bool cvar. */
-  cvar(name: string, initial: boolean, options?: CvarOptions<boolean> & Inferred): Cvar<boolean>;
-  /** Registers a float cvar. For whole numbers give `type: t.int()`. */
-  cvar(name: string, initial: number, options?: CvarOptions<number> & Inferred): Cvar<number>;
-  /** Registers a string cvar. */
-  cvar(name: string, initial: string, options?: CvarOptions<string> & Inferred): Cvar<string>;
-  /** Registers a cvar that reads and writes a property of a live object. A direct write sends no event. */
-  expose<Target extends object, Key extends keyof Target>(
-    name: string,
-    object: Target,
-    key: Key,
-    options?: CvarOptions<Target[Key]> & {
-      type?: ValueType<unknown>;
-      options?: readonly Target[Key][];
-    },
-  ): Cvar<Target[Key]>;
-  /** Registers a command. The types of what `run` receives come from `args`. */
-  command<Types extends ArgumentTypes = Record<never, never>>(
-    name: string,
-    spec: CommandSpec<Types>,
-  ): Disposable;
-  /** Shows a live value on the overlay. Without a getter, it shows the last point pushed. */
-  watch(name: string, getter?: () => unknown): Watch;
-  /** Puts a language behind `script_<name>`, and behind `script` if it is the first. */
-  addScriptVm(name: string, evaluate: Evaluate): Disposable;
-  /** Listens to an event. Returns the remover. */
-  on: On;
-  /** A group of registrations that go together, such as a scene's. */
-  scope(): Scope;
-}
-
-interface Inferred {
-  type?: undefined;
-  options?: undefined;
-}
-
-/** `dispose` removes all that was registered through it. */
-export interface Scope extends Registrar, Disposable {}
-
-export type NameRegistrar = Pick<Registrar, 'cvar' | 'expose' | 'command'>;
 type Methods = Omit<Registrar, 'scope'>;
-
-/** The public way to register names, for one layer of them. */
-export function createNameRegistrar(registry: Registry, layer: Layer): NameRegistrar {
-  return {
-    cvar: (name: string, initial: unknown, options?: object) =>
-      registry.addCvar<never>(layer, toCvarSpec(name, initial, options)),
-    expose(name, object, key, options) {
-      if (!(key in object))
-        throw new Error(`Cannot expose ${name}: the object has no "${String(key)}".`);
-      return registry.addCvar(
-        layer,
-        toCvarSpec(name, object[key], { ...options, target: [object, key] } as LooseOptions),
-      );
-    },
-    command: (name, spec) => registry.addCommand(layer, { ...(spec as CommandSpec), name }),
-  };
-}
 
 /** The same methods, with one `dispose` for all that goes through them. */
 export function createScope(methods: Methods): Scope {
-  const owned = new Set<() => void>();
+  const disposers = new Set<() => void>();
 
-  /** Also forgets the disposer once it is used, so that a long-lived scope does not grow. */
-  function keep(dispose: () => void) {
-    const forget = () => (owned.delete(forget), dispose());
-    owned.add(forget);
-    return forget;
+  /** The same disposer, which is forgotten once it is used, so that a long-lived scope does not grow. */
+  function own(dispose: () => void): () => void {
+    function disposeOnce() {
+      disposers.delete(disposeOnce);
+      dispose();
+    }
+    disposers.add(disposeOnce);
+    return disposeOnce;
   }
-  const owning = <Method extends (...args: never[]) => Disposable>(method: Method) =>
-    ((...args) => {
+
+  function owning<Method extends (...args: never[]) => Disposable>(method: Method): Method {
+    function register(...args: never[]) {
       const handle = method(...args);
-      return Object.assign(handle, { dispose: keep(handle.dispose) });
-    }) as Method;
+      handle.dispose = own(handle.dispose);
+      return handle;
+    }
+    return register as Method;
+  }
 
   return {
     cvar: owning(methods.cvar),
@@ -106,7 +33,9 @@ export function createScope(methods: Methods): Scope {
     watch: owning(methods.watch),
     addScriptVm: owning(methods.addScriptVm),
     scope: owning(() => createScope(methods)),
-    on: (event, listener) => keep(methods.on(event, listener)),
-    dispose: () => [...owned].reverse().forEach((dispose) => dispose()),
+    on: (event, listener) => own(methods.on(event, listener)),
+    dispose() {
+      for (const dispose of [...disposers].reverse()) dispose();
+    },
   };
 }

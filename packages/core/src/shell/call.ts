@@ -1,54 +1,83 @@
-import type { Actor, Origin } from '../access/actor';
+import { scrub } from '../access/scrub';
+import type { CommandOutput, ExecuteResult } from '../commands/command';
 import type { Events } from '../events/events';
 import type { Logger, LogLevel, LogMessage } from '../log/entry';
-import type { CommandOutput, ExecuteResult } from '../registry/specs';
-import type { Context, Run } from './run';
-import type { Runner } from './runner';
+import type { Context } from './frame';
+import type { Run } from './run';
 
 export interface CallNeeds {
-  runner: Runner;
   events: Events;
   format(args: readonly unknown[]): LogMessage;
 }
 
+export interface CallFacts {
+  argv: readonly string[];
+  raw: string;
+  context: Context;
+  run: Run;
+}
+
 /**
  * One statement while it runs: the `out` that a command receives. Its functions are made on demand
- * and bound, so that they cost nothing unused and can be passed around.
+ * and bound, so that they cost nothing unused and can be passed around. The static members are for
+ * the shell and the built-ins, and out of a game's reach.
  */
 export class Call implements CommandOutput {
+  readonly argv: readonly string[];
+  readonly raw: string;
   readonly #needs: CallNeeds;
   readonly #context: Context;
   readonly #run: Run;
-  /** The first error that it printed. */
-  failure?: string;
-  /** The result of its last `execute`, whose output has been printed already. */
-  nested?: ExecuteResult;
+  /** The first error that it, or what it executed, printed. */
+  #failure: string | undefined;
+  #lastResult: ExecuteResult | undefined;
+  #unfinishedRuns = 0;
+  #onFinished: (() => void) | undefined;
 
-  constructor(
-    needs: CallNeeds,
-    readonly argv: string[],
-    readonly raw: string,
-    context: Context,
-    run: Run,
-  ) {
+  constructor(needs: CallNeeds, { argv, raw, context, run }: CallFacts) {
     this.#needs = needs;
+    this.argv = argv;
+    this.raw = raw;
     this.#context = context;
     this.#run = run;
   }
 
-  /** What the built-ins need beyond a host's command. */
-  static inside(out: CommandOutput): Context & { run: Run } {
-    const { actor, origin, depth } = (out as Call).#context;
-    return { actor, origin, depth, run: (out as Call).#run };
+  static contextOf = (out: CommandOutput): Context => (out as Call).#context;
+  static runOf = (out: CommandOutput): Run => (out as Call).#run;
+
+  /** Whether a value is the result of the call's own `execute`, whose output has been printed already. */
+  static isOwnResult = (call: Call, value: unknown) => value === call.#lastResult;
+
+  /** Calls `listener` with the call's first error, once all that it executed has ended too. */
+  static whenFinished(call: Call, listener: (failure: string | undefined) => void) {
+    call.#onFinished = () => listener(call.#failure);
+    call.#finishIfIdle();
+  }
+
+  #finishIfIdle() {
+    const onFinished = this.#onFinished;
+    if (this.#unfinishedRuns || !onFinished) return;
+    this.#onFinished = undefined;
+    onFinished();
   }
 
   #print(message: LogMessage) {
-    if (message.level === 'error') this.failure ??= message.text;
-    this.#needs.runner.print(this.#run, message, this.#context);
+    if (message.level === 'error') this.#failure ??= scrub(message.text, this.#context.secrets);
+    this.#run.print(message, this.#context);
   }
 
   #method(level: LogLevel): Logger[LogLevel] {
     return (...args) => this.#print({ ...this.#needs.format(args), level });
+  }
+
+  #execute(text: string): Promise<ExecuteResult> {
+    this.#unfinishedRuns++;
+    return this.#run.nest(text, this.#context, (result) => {
+      this.#lastResult = result;
+      this.#failure ??= result.errors[0];
+      this.#unfinishedRuns--;
+      this.#finishIfIdle();
+    });
   }
 
   get debug() {
@@ -71,18 +100,18 @@ export class Call implements CommandOutput {
     return (name: string, data?: unknown) => this.#needs.events.emit('emit', { name, data });
   }
   get execute() {
-    return (text: string) =>
-      this.#needs.runner
-        .nest(this.#run, String(text), this.#context)
-        .then((result) => (this.nested = result));
+    return (text: string) => this.#execute(String(text));
   }
   get signal() {
     return this.#run.job.signal;
   }
-  get origin(): Origin {
+  get origin() {
     return this.#context.origin;
   }
-  get access(): Actor['access'] {
+  get access() {
     return this.#context.actor.access;
   }
 }
+
+/** On whose behalf a built-in runs. */
+export const actorOf = (out: CommandOutput) => Call.contextOf(out).actor;

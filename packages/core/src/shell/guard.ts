@@ -1,61 +1,52 @@
-import type { Actor, Origin } from '../access/actor';
 import { accessNeeded, type Gated, whyLocked, whyUnseen } from '../access/gate';
+import { scrub } from '../access/scrub';
 import type { Secrets } from '../access/secrets';
+import type { CommandOutput } from '../commands/command';
+import type { Changes } from '../cvars/changes';
+import type { CvarEntry } from '../cvars/entry';
 import type { Events } from '../events/events';
-import type { Changes } from '../registry/changes';
-import type { CvarEntry, Entry } from '../registry/entries';
-import type { Names } from '../registry/names';
-import type { CommandOutput } from '../registry/specs';
+import { messageOf } from '../inspect/message-of';
+import type { Entry, Names } from '../names/names';
 import { cite } from '../syntax/quote';
 import { didYouMean } from '../values/nearest';
-import { Call } from './call';
-
-/** A file full of unknown names must not search all names for each. */
-const MAX_GUESSES = 20;
-
-/** An error whose message is complete as it stands. */
-export class Refusal extends Error {}
+import { actorOf, Call } from './call';
+import { Refusal } from './errors';
 
 interface Needs {
   names: Names;
   changes: Changes;
   events: Events;
   secrets: Secrets;
-  cheats(): boolean;
 }
 
 /** Takes statements to the gate, and keeps the audit trail. Each function throws a `Refusal`. */
-export function createGuard({ names, changes, events, secrets, cheats }: Needs) {
-  function audit(
-    target: Gated,
-    argv: readonly string[],
-    { access }: Actor,
-    origin: Origin,
-    refusal?: string,
-  ) {
-    if (access !== 'developer' && (refusal || accessNeeded(target) === 'cheat')) {
-      const { name } = target;
-      const masked = secrets.maskWords([name, ...argv]).slice(1);
-      events.emit('audit', { name, argv: masked, origin, access, allowed: !refusal });
-    }
-    if (refusal) throw new Refusal(refusal);
+export function createGuard({ names, changes, events, secrets }: Needs) {
+  function audit(target: Gated, typed: readonly string[], out: CommandOutput, allowed: boolean) {
+    const { actor, origin, secrets: hidden } = Call.contextOf(out);
+    const { access } = actor;
+    if (access === 'developer' || (allowed && accessNeeded(target) !== 'cheat')) return;
+    const { name } = target;
+    const argv = secrets.maskArguments(name, typed).map((word) => scrub(word, hidden));
+    events.emit('audit', { name, argv, origin, access, allowed });
+  }
+
+  function unknown(name: string, out: CommandOutput): Refusal {
+    const known = Call.runOf(out).job.budget.chargeGuess() ? names.listed(actorOf(out)) : [];
+    const guess = didYouMean(
+      name,
+      known.map((entry) => entry.name),
+    );
+    return new Refusal(`Unknown command or cvar ${cite(name)}.${guess}`);
   }
 
   /** The entry of a name that the caller may at least look at. */
   function see(name: string, out: CommandOutput): Entry {
-    const { actor, origin, run } = Call.inside(out);
-    const entry = names.find(name, actor);
-    if (!entry) {
-      const known = run.job.spent.unknownNames++ < MAX_GUESSES ? names.listed(actor) : [];
-      const guess = didYouMean(
-        name,
-        known.map((entry) => entry.name),
-      );
-      throw new Refusal(`Unknown command or cvar ${cite(name)}.${guess}`);
-    }
-    const refusal = whyUnseen(entry, actor);
-    if (refusal) audit(entry, [], actor, origin, refusal);
-    return entry;
+    const entry = names.find(name, actorOf(out));
+    if (!entry) throw unknown(name, out);
+    const refusal = whyUnseen(entry, actorOf(out));
+    if (!refusal) return entry;
+    audit(entry, [], out, false);
+    throw new Refusal(refusal);
   }
 
   function seeCvar(name: string, out: CommandOutput): CvarEntry {
@@ -67,21 +58,19 @@ export function createGuard({ names, changes, events, secrets, cheats }: Needs) 
   }
 
   function pass(target: Gated, argv: readonly string[], out: CommandOutput) {
-    const { actor, origin } = Call.inside(out);
-    audit(target, argv, actor, origin, whyLocked(target, actor, cheats()));
+    const refusal = whyLocked(target, actorOf(out), names.cheatsAreOn());
+    audit(target, argv, out, !refusal);
+    if (refusal) throw new Refusal(refusal);
   }
 
-  /** `undefined` resets it. `keep` saves it whatever its flags. */
-  function set(cvar: CvarEntry, text: string | undefined, out: CommandOutput, keep = false) {
+  /** `undefined` resets it. `seta` saves it whatever its flags. */
+  function set(cvar: CvarEntry, text: string | undefined, out: CommandOutput, seta = false) {
     pass(cvar, text === undefined ? [] : [text], out);
-    const { actor, origin } = Call.inside(out);
-    const { kept } = cvar;
-    cvar.kept ||= keep;
+    const { actor, origin } = Call.contextOf(out);
     try {
-      changes.request(cvar, text, { actor, origin, warn: out.warn });
+      changes.request(cvar, text, { actor, origin, seta, warn: out.warn });
     } catch (error) {
-      cvar.kept = kept;
-      throw new Refusal((error as Error).message);
+      throw new Refusal(messageOf(error));
     }
   }
 

@@ -1,6 +1,9 @@
 import type { Actor } from '../access/actor';
 import { MAX_JOBS } from '../limits';
 import { type CancelSignal, globals } from '../platform/globals';
+import { Budget } from './budget';
+import { TooMuch } from './errors';
+import { PeerMeter } from './peer-meter';
 
 /** One submit, `execute`, key press, timer or timer firing. */
 export class Job {
@@ -9,11 +12,9 @@ export class Job {
   cancelled = false;
   /** What its result says if it is cancelled. */
   reason = 'Cancelled.';
-  /** What it has done since its last `wait`. Shared with jobs that it starts meanwhile. */
-  spent: { statements: number; unknownNames: number; stopped?: boolean } = {
-    statements: 0,
-    unknownNames: 0,
-  };
+  budget = new Budget();
+  /** For a peer's job. */
+  readonly meter: PeerMeter | undefined;
   /** The job that all this began with. */
   readonly family: object;
   /** The timer whose firing this is. */
@@ -27,12 +28,28 @@ export class Job {
     creator?: Job,
   ) {
     this.family = creator?.family ?? {};
+    this.meter = actor.peer && PeerMeter.of(actor.peer);
   }
 
   get signal(): CancelSignal {
     this.#controller ??= new globals.AbortController();
     if (this.cancelled) this.#controller.abort();
     return this.#controller.signal;
+  }
+
+  /** Runs one statement, and charges for it. Throws instead if the job, or its peer, has spent too much. */
+  spendOn(statement: () => void) {
+    this.budget.chargeStatement();
+    if (this.meter) this.meter.time(statement);
+    else statement();
+  }
+
+  /** Ends a job that has passed a limit, and the timer that would start it again. */
+  stop(reason: string) {
+    this.budget.stopped = true;
+    if (!this.cancelled) this.reason = reason;
+    this.timer?.cancel();
+    this.cancel();
   }
 
   cancel() {
@@ -69,10 +86,9 @@ export function createJobs() {
       job.id ||= ++lastId;
       waiting.add(job);
     },
-    remove: (job: Job) => void waiting.delete(job),
+    remove(job: Job) {
+      waiting.delete(job);
+    },
   };
 }
 export type Jobs = ReturnType<typeof createJobs>;
-
-/** A limit was passed. It ends the whole job, where any other error ends one statement. */
-export class TooMuch extends Error {}

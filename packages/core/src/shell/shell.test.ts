@@ -200,3 +200,27 @@ test("a timer's quoted arguments stay whole", () => {
   frames();
   expect(seen).toEqual([['big sword', 'a;give b'], ['c'], ['d']]);
 });
+
+test.each([
+  ['returned', (out) => out.execute('nope')],
+  ['ignored', (out) => void out.execute('nope')],
+  ['awaited', async (out) => void (await out.execute('nope'))],
+  ['left waiting', (out) => void out.execute('wait; nope')],
+])('a failed out.execute that is %s fails the result and the event alike', async (_, run) => {
+  const { con, frames } = manual();
+  const events = [];
+  con.command('outer', { run: (_, out) => run(out) });
+  con.on('command', ({ name, ok, error }) => name !== 'wait' && events.push([name, ok, error]));
+  const job = con.execute('outer; echo');
+  frames();
+  const { ok, errors } = await job;
+  expect([ok, errors.length, events]).toEqual([
+    false,
+    1,
+    [
+      ['nope', false, errors[0]],
+      ['outer', false, errors[0]],
+      ['echo', true, undefined],
+    ],
+  ]);
+});

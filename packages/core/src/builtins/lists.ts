@@ -1,0 +1,86 @@
+import type { FlagTable } from '../access/flag-table';
+import type { Catalog } from '../catalog/catalog';
+import type { Description } from '../catalog/description';
+import type { CommandOutput } from '../commands/command';
+import type { History } from '../history/history';
+import { actorOf } from '../shell/call';
+import { type Explain, summaryOf } from '../shell/explain';
+import type { Guard } from '../shell/guard';
+import { t } from '../values/types';
+import { completed, type Define } from './define';
+
+interface Needs {
+  catalog: Catalog;
+  guard: Guard;
+  explain: Explain;
+  flags: FlagTable;
+  history: History;
+}
+
+const HINT =
+  'Type a command, or a cvar and its value. Try find <text>, cmdlist, cvarlist and help <name>.';
+
+const startsWith = ({ name }: Description, prefix = '') =>
+  name.toLowerCase().startsWith(prefix.toLowerCase());
+const mentions = ({ name, help }: Description, text: string) =>
+  `${name}\n${help}`.toLowerCase().includes(text.toLowerCase());
+
+/** The built-ins that list and explain names. */
+export function defineLists(define: Define, { catalog, guard, explain, flags, history }: Needs) {
+  const prefix = t.string({ optional: true });
+
+  function list(out: CommandOutput, noun: string, wanted: (entry: Description) => unknown) {
+    const found = catalog.list(actorOf(out)).filter(wanted);
+    for (const entry of found) out.info(summaryOf(entry));
+    out.info(`${found.length} ${noun}${found.length === 1 ? '' : 's'}`);
+  }
+
+  define('help', {
+    help: 'Describe a command or cvar',
+    args: { name: completed(t.string({ optional: true }), { refers: 'name' }) },
+    run: ({ name }, out) => (name === undefined ? HINT : explain(guard.see(name, out), out)),
+  });
+  define('find', {
+    help: 'Search names and help',
+    args: { text: t.rest() },
+    run: ({ text }, out) => list(out, 'name', (entry) => mentions(entry, text)),
+  });
+  define('findflags', {
+    help: 'List the names with a flag',
+    args: { flag: t.enum(() => flags.all().map(({ name }) => name)) },
+    run({ flag }, out) {
+      const { mask } = flags.all().find(({ name }) => name === flag)!;
+      list(out, 'name', (entry) => entry.flags & mask);
+    },
+  });
+  define('cvarlist', {
+    help: 'List cvars',
+    args: { prefix },
+    run: (args, out) =>
+      list(out, 'cvar', (entry) => entry.kind === 'cvar' && startsWith(entry, args.prefix)),
+  });
+  define('cmdlist', {
+    help: 'List commands',
+    args: { prefix },
+    run: (args, out) =>
+      list(out, 'command', (entry) => entry.kind === 'command' && startsWith(entry, args.prefix)),
+  });
+  define('list_all', {
+    help: 'List every name',
+    args: {},
+    run: (_, out) => list(out, 'name', () => true),
+  });
+  define('differences', {
+    help: 'List changed cvars',
+    args: {},
+    run: (_, out) => list(out, 'changed cvar', (entry) => entry.changed),
+  });
+  define('history', {
+    help: 'List submitted lines',
+    local: true,
+    args: {},
+    run(_, out) {
+      for (const line of history.entries) out.info(line);
+    },
+  });
+}

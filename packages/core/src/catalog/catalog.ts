@@ -1,0 +1,105 @@
+import type { Actor } from '../access/actor';
+import { FCVAR } from '../access/flags';
+import { whyLocked, whyUnseen } from '../access/gate';
+import type { Secrets } from '../access/secrets';
+import type { CvarEntry } from '../cvars/entry';
+import { inForce, local } from '../cvars/layers';
+import type { Entry, Names } from '../names/names';
+import type { Table } from '../persist/table';
+import { argumentUsage, valueUsage } from '../values/arguments';
+import { membersOf, type ValueType } from '../values/value-type';
+import type { Description } from './description';
+
+interface Needs {
+  names: Names;
+  aliases: Table;
+  secrets: Secrets;
+  release: boolean;
+}
+
+export function usageOf(entry: Entry): string {
+  if (entry.kind === 'alias') return '';
+  return (
+    entry.spec.usage ??
+    (entry.kind === 'cvar' ? valueUsage(entry.spec.type) : argumentUsage(entry.spec.args ?? {}))
+  );
+}
+
+function optionsOf(type: ValueType<unknown>): string[] | undefined {
+  try {
+    return membersOf(type);
+  } catch {
+    // A live list that throws is reported when a value is set, not at every glance.
+    return undefined;
+  }
+}
+
+function describeValue(cvar: CvarEntry): Partial<Description> {
+  const { spec, pending, layers } = cvar;
+  const { type } = spec;
+  const value = cvar.showLive();
+  const defaultValue = cvar.show(cvar.usersDefault);
+  // Comparing a secret with its default would tell what it is.
+  const changed = cvar.flags & FCVAR.PROTECTED ? !!inForce(local(layers)) : value !== defaultValue;
+  return {
+    type: type.name,
+    value,
+    defaultValue,
+    pending: pending && cvar.show(pending.value),
+    changed,
+    setBy: cvar.choice.by,
+    min: type.min,
+    max: type.max,
+    step: type.step,
+    options: optionsOf(type),
+  };
+}
+
+/** What an actor may know of the names. */
+export function createCatalog({ names, aliases, secrets, release }: Needs) {
+  function helpOf(entry: Entry): string {
+    if (entry.kind === 'alias') return secrets.mask(aliases.live.get(entry.key)!.body);
+    return entry.spec.help ?? '';
+  }
+
+  const describe = (entry: Entry, actor: Actor): Description => ({
+    name: entry.name,
+    kind: entry.kind,
+    flags: entry.flags,
+    help: helpOf(entry),
+    usage: usageOf(entry),
+    locked: whyLocked(entry, actor, names.cheatsAreOn()),
+    ...(entry.kind === 'cvar' && describeValue(entry)),
+  });
+
+  /** The entry of a name, if the actor may see it. */
+  function seen(name: string, actor: Actor): Entry | undefined {
+    const entry = names.find(name, actor);
+    return entry && !whyUnseen(entry, actor) ? entry : undefined;
+  }
+
+  return {
+    helpOf,
+    describe,
+    seen,
+    find(name: string, actor: Actor): Description | undefined {
+      const entry = seen(name, actor);
+      return entry && describe(entry, actor);
+    },
+    list: (actor: Actor) => names.listed(actor).map((entry) => describe(entry, actor)),
+
+    /** The value of a cvar as the actor may see it. */
+    showValue(name: string, actor: Actor): string | undefined {
+      const entry = seen(name, actor);
+      return entry?.kind === 'cvar' ? entry.showLive() : undefined;
+    },
+
+    /** The cvars that carry `flag` and may cross a wire, HIDDEN ones included. */
+    valuesWith(flag: number): Record<string, string> {
+      const withheld = FCVAR.PROTECTED | (release ? FCVAR.DEVELOPMENTONLY : 0);
+      const cvars = names.cvars().filter(({ flags }) => flags & flag && !(flags & withheld));
+      return Object.fromEntries(cvars.map((cvar) => [cvar.key, cvar.showLive()]));
+    },
+  };
+}
+export type Catalog = ReturnType<typeof createCatalog>;

@@ -1,0 +1,47 @@
+import type { Access, Origin } from '../access/actor';
+import type { Logger, LogMessage } from '../log/entry';
+import type { CancelSignal } from '../platform/globals';
+import { type Described, Registered, type Registration } from '../registration/registration';
+import type { ArgumentTypes, ArgumentValues } from '../values/arguments';
+
+/** How a job ended. */
+export interface ExecuteResult {
+  /** No statement failed, and the job was not cancelled. */
+  ok: boolean;
+  /** The text of every entry that the statements printed, errors aside. */
+  output: string[];
+  errors: string[];
+}
+
+/** A running command's view of the console. `error` makes the command fail. */
+export interface CommandOutput extends Logger {
+  write(message: LogMessage): void;
+  /** Sends an `emit` event: a result for code, where the log is for people. */
+  emit(name: string, data?: unknown): void;
+  /** The arguments, without the command's name. */
+  readonly argv: readonly string[];
+  /** The arguments as written. */
+  readonly raw: string;
+  /** Aborted when the job is cancelled. */
+  readonly signal: CancelSignal;
+  readonly origin: Origin;
+  readonly access: Access;
+  /** Runs statements with the caller's access, output, cancellation and loop limits. */
+  execute(text: string): Promise<ExecuteResult>;
+}
+
+/** What `command` takes beside a name. */
+export interface CommandSpec<Types extends ArgumentTypes = ArgumentTypes> extends Described {
+  /** The arguments in order. Without it, any are taken. */
+  args?: Types;
+  /** Takes the whole rest of its line as one argument, semicolons and comments included. */
+  rawLine?: boolean;
+  /** May be async. A returned value is printed. */
+  run(args: ArgumentValues<Types>, out: CommandOutput): unknown;
+}
+
+export type CommandRegistration = CommandSpec & Registration;
+
+export class CommandEntry extends Registered<CommandRegistration> {
+  readonly kind = 'command';
+}

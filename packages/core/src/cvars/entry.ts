@@ -1,0 +1,104 @@
+import { FCVAR } from '../access/flags';
+import { MASK, type Secrets } from '../access/secrets';
+import { isOpaque } from '../inspect/opaque';
+import { Registered } from '../registration/registration';
+import type { TypeName } from '../values/value-type';
+import { type Choice, intended, type Layers, resolve } from './layers';
+import type { CvarSpec } from './spec';
+
+/** The types whose text a user writes freely, so that it may be statements for `vstr`. */
+const FREE_TEXT: readonly TypeName[] = ['string', 'rest', 'custom'];
+
+/** A cvar, and the ways to read it. `writer.ts` is the one way to change it. */
+export class CvarEntry extends Registered<CvarSpec> {
+  readonly kind = 'cvar';
+  layers: Layers = {};
+  /** What the layers resolve to, kept here so that a handle reads it as cheaply as a field. */
+  value = this.spec.default;
+  readonly #secrets: Secrets;
+
+  constructor(spec: CvarSpec, secrets: Secrets) {
+    super(spec);
+    this.#secrets = secrets;
+  }
+
+  /** The choice in force. */
+  get choice(): Choice {
+    return resolve(this.spec.default, this.layers);
+  }
+
+  /** The choice that waits for `applyLatched`. */
+  get pending(): Choice | undefined {
+    return this.layers.latched && resolve(this.spec.default, intended(this.layers));
+  }
+
+  /** What `reset` returns to. */
+  get usersDefault(): unknown {
+    return resolve(this.spec.default, { defaults: this.layers.defaults }).value;
+  }
+
+  get isForced(): boolean {
+    return !!this.layers.server;
+  }
+
+  /** The value that the game sees. */
+  read(): unknown {
+    const { property } = this.spec;
+    return property ? property.read() : this.value;
+  }
+
+  /** The value that the user means it to have: their next change starts from it, and a cfg gets it. */
+  readIntended(): unknown {
+    const { layers } = this;
+    const isHidden = layers.latched ?? layers.server;
+    return isHidden ? resolve(this.spec.default, intended(layers)).value : this.read();
+  }
+
+  same(a: unknown, b: unknown): boolean {
+    const { type } = this.spec;
+    if (a === b || typeof a !== 'object') return a === b;
+    const text = type.format(a);
+    return text === type.format(b) && !isOpaque(a, text);
+  }
+
+  /** A value as it would be typed, secret or not. */
+  format(value: unknown): string {
+    try {
+      return String(this.spec.type.format(value));
+    } catch {
+      return '(unreadable)';
+    }
+  }
+
+  /** A text for this cvar as users may see it. */
+  mask(text: string): string {
+    if (this.flags & FCVAR.PROTECTED) return MASK;
+    if (this.spec.madeBySet) return this.#secrets.mask(text);
+    return FREE_TEXT.includes(this.spec.type.name) ? this.#secrets.maskValue(text) : text;
+  }
+
+  /** Whether a text for this cvar must be kept from messages, events and exports. */
+  isSecret(text: string): boolean {
+    return !!(this.flags & FCVAR.PROTECTED) || this.mask(text) !== text;
+  }
+
+  /** The texts of those values that are secret. */
+  secretsAmong(...values: unknown[]): string[] {
+    if (!this.#secrets.any()) return [];
+    return values.map((value) => this.format(value)).filter((text) => this.isSecret(text));
+  }
+
+  /** A value as users may see it. */
+  show(value: unknown): string {
+    return this.mask(this.format(value));
+  }
+
+  /** The same for the live value, which an exposed getter may fail to give. */
+  showLive(): string {
+    try {
+      return this.show(this.read());
+    } catch {
+      return this.mask('(unreadable)');
+    }
+  }
+}

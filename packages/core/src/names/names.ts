@@ -1,0 +1,103 @@
+import { type Actor, isOutsider } from '../access/actor';
+import { exists, type Gated, isListed } from '../access/gate';
+import type { CommandEntry } from '../commands/command';
+import type { CvarEntry } from '../cvars/entry';
+import type { Table } from '../persist/table';
+
+interface AliasEntry extends Gated {
+  kind: 'alias';
+  key: string;
+}
+
+export type Entry = CvarEntry | CommandEntry | AliasEntry;
+
+/** The names of one owner, by key. */
+export type Rank = Map<string, CvarEntry | CommandEntry>;
+
+const aliasEntry = (key: string): AliasEntry => ({
+  kind: 'alias',
+  name: key,
+  key,
+  flags: 0,
+  local: true,
+});
+
+export const byKey = (a: { key: string }, b: { key: string }) => (a.key < b.key ? -1 : 1);
+
+/** Every name of a console. The host's hide the built-ins, which hide the cvars that `set` made, and then the aliases. */
+export function createNames(aliases: Table, onChange: () => void) {
+  const host: Rank = new Map();
+  const builtIn: Rank = new Map();
+  const made = new Map<string, CvarEntry>();
+  /** One list for each order and each kind of actor. */
+  const lists = new Map<string, readonly Entry[]>();
+
+  const registered = (key: string) => host.get(key) ?? builtIn.get(key) ?? made.get(key);
+
+  /** A name that does not exist for the actor hides no alias. */
+  function get(key: string, actor: Actor): Entry | undefined {
+    const entry = registered(key);
+    if (entry && exists(entry, actor)) return entry;
+    const alias = aliases.live.has(key) ? aliasEntry(key) : undefined;
+    return alias && exists(alias, actor) ? alias : undefined;
+  }
+
+  /** Gives the same array until a name comes or goes. */
+  function cached(order: string, actor: Actor, make: () => Entry[]): readonly Entry[] {
+    const id = `${order} ${actor.access} ${isOutsider(actor)}`;
+    if (!lists.has(id)) lists.set(id, make());
+    return lists.get(id)!;
+  }
+
+  function gatherVisible(actor: Actor): Entry[] {
+    const list: Entry[] = [];
+    const others = new Set([...builtIn.keys(), ...made.keys(), ...aliases.live.keys()]);
+    // The host's may be thousands, so they are not looked up again.
+    for (const [key, entry] of host) {
+      if (!isListed(entry, actor)) continue;
+      list.push(entry);
+      others.delete(key);
+    }
+    for (const key of others) {
+      const entry = get(key, actor);
+      if (entry && isListed(entry, actor)) list.push(entry);
+    }
+    return list;
+  }
+
+  /** What an actor may see. Unsorted, since sorting thousands of names would cost the first key a frame. */
+  const visible = (actor: Actor) => cached('any', actor, () => gatherVisible(actor));
+
+  /** Call after any change to a rank. */
+  function changed() {
+    if (lists.size) lists.clear();
+    onChange();
+  }
+  aliases.onChange((_key, cameOrWent) => (cameOrWent ? changed() : onChange()));
+
+  return {
+    host,
+    builtIn,
+    made,
+    registered,
+    changed,
+    visible,
+    /** The same, in alphabetical order. */
+    listed: (actor: Actor) => cached('a-z', actor, () => [...visible(actor)].sort(byKey)),
+    /** A name as an actor typed it. */
+    find: (name: string, actor: Actor) => get(name.toLowerCase(), actor),
+    /** Whether a key is taken, for anyone. */
+    has: (key: string) => !!registered(key) || aliases.live.has(key),
+    isRawLine(name: string): boolean {
+      const entry = registered(name.toLowerCase());
+      return entry?.kind === 'command' && !!entry.spec.rawLine;
+    },
+    cvars: () =>
+      [...builtIn.values(), ...host.values(), ...made.values()].filter(
+        (entry) => entry.kind === 'cvar',
+      ),
+    /** Looked up, not held, since a saved value is gated while `sv_cheats` is still being registered. */
+    cheatsAreOn: () => (builtIn.get('sv_cheats') as CvarEntry | undefined)?.value === true,
+  };
+}
+export type Names = ReturnType<typeof createNames>;

@@ -1,0 +1,106 @@
+import { FCVAR } from '../access/flags';
+import type { Secrets } from '../access/secrets';
+import type { Adopt, Predecessor } from '../cvars/adoption';
+import type { Changes } from '../cvars/changes';
+import type { Cvar } from '../cvars/cvar';
+import { CvarEntry } from '../cvars/entry';
+import { CvarHandle, ExposedHandle, type HandleFunctions } from '../cvars/handle';
+import type { CvarSpec } from '../cvars/spec';
+import { createSubscribers, type Subscriber } from '../cvars/subscribers';
+import type { Names, Rank } from '../names/names';
+import type { Report } from '../platform/listeners';
+import { entryToJoin } from './same-kind';
+
+interface Needs {
+  names: Names;
+  changes: Changes;
+  adopt: Adopt;
+  secrets: Secrets;
+  report: Report;
+}
+
+const asPredecessor = ({ spec, layers }: CvarEntry): Predecessor => ({ spec, layers });
+
+/** The same property exposed again may hold a value that we wrote, which is not its default. */
+function continueProperty(spec: CvarSpec, earlier: CvarSpec) {
+  if (!spec.property || !earlier.property?.isSameAs(spec.property)) return;
+  spec.property = earlier.property;
+  if (earlier.property.lastGiven) spec.default = earlier.default;
+}
+
+/** Adds and removes registrations of cvars, for the host and for the built-ins alike. */
+export function createCvarRegistry({ names, changes, adopt, secrets, report }: Needs) {
+  /** Cvars with no registration left. Their layers, and their old handles, wait for the next. */
+  const retired = new Map<string, CvarEntry>();
+
+  function subscribe(cvar: CvarEntry, spec: CvarSpec, subscriber: Subscriber) {
+    spec.subscribers ??= createSubscribers(cvar, report);
+    return spec.subscribers.add(subscriber);
+  }
+
+  /** Lets a registration speak for the name, and take over what its earlier holders left. */
+  function takeOver(rank: Rank, cvar: CvarEntry, spec: CvarSpec) {
+    const { key } = cvar;
+    const holders = new Set([names.made.get(key), cvar, retired.get(key)]);
+    const predecessors = [...holders].filter((holder) => !!holder).map(asPredecessor);
+    names.made.delete(key);
+    retired.delete(key);
+    continueProperty(spec, cvar.spec);
+    cvar.add(spec);
+    rank.set(key, cvar);
+    names.changed();
+    adopt(cvar, predecessors);
+  }
+
+  function remove(rank: Rank, cvar: CvarEntry, spec: CvarSpec) {
+    const before = asPredecessor(cvar);
+    if (!cvar.remove(spec)) return;
+    if (!cvar.isRegistered) {
+      rank.delete(cvar.key);
+      retired.set(cvar.key, cvar);
+    }
+    names.changed();
+    if (cvar.spec !== before.spec) adopt(cvar, [before]);
+  }
+
+  function handleOf<T>(rank: Rank, cvar: CvarEntry, spec: CvarSpec): Cvar<T> {
+    const functions: HandleFunctions<T> = {
+      name: spec.name,
+      set: (value) => changes.setFromCode(cvar, value),
+      reset: () => changes.resetFromCode(cvar),
+      subscribe: (subscriber) => subscribe(cvar, spec, subscriber as Subscriber),
+      dispose: () => remove(rank, cvar, spec),
+    };
+    const { property } = spec;
+    return property
+      ? new ExposedHandle(cvar, functions, property)
+      : new CvarHandle(cvar, functions);
+  }
+
+  function add<T>(rank: Rank, spec: CvarSpec): Cvar<T> {
+    const { name, type } = spec;
+    const key = name.toLowerCase();
+    const live = entryToJoin(names, rank, name, `${type.name} cvar`) as CvarEntry | undefined;
+    const waiting = retired.get(key);
+    const revived = waiting?.spec.type.name === type.name ? waiting : undefined;
+    const cvar = live ?? revived ?? new CvarEntry(spec, secrets);
+
+    // A secret stays one, whatever a later registration says.
+    if (secrets.has(key)) spec.flags = (spec.flags ?? 0) | FCVAR.PROTECTED;
+    else if ((spec.flags ?? 0) & FCVAR.PROTECTED) secrets.add(key);
+    if (spec.onChange) subscribe(cvar, spec, spec.onChange);
+
+    const before = cvar.value;
+    if (live && key === 'sv_cheats') cvar.addUnder(spec);
+    else takeOver(rank, cvar, spec);
+    // No change for anyone else, but this registration has only seen its default.
+    if (!spec.property && cvar.value === before && !cvar.same(before, spec.default))
+      spec.subscribers?.call(before, spec.default);
+    return handleOf(rank, cvar, spec);
+  }
+
+  /** Those that are registered, and those that wait to be again. */
+  const all = () => [...names.cvars(), ...retired.values()];
+  return { add, all };
+}
+export type CvarRegistry = ReturnType<typeof createCvarRegistry>;

@@ -1,0 +1,70 @@
+import { type Actor, type Author, limitedBy, type Origin } from '../access/actor';
+import { type AuthorMark, findAuthorMarks } from '../access/author-marks';
+import { type IsRawLine, type Statement, StatementReader } from '../syntax/reader';
+
+/** Who runs some text, from where, and how deep in other text. */
+export interface Context {
+  readonly actor: Actor;
+  readonly origin: Origin;
+  readonly depth: number;
+  /** The secret arguments of the commands that led here, which nothing may print. */
+  readonly secrets: readonly string[];
+}
+
+/** The context of a text that a statement calls. This is where the text's author limits it. */
+export const calledFrom = (
+  { actor, origin, depth, secrets }: Context,
+  author?: Author,
+): Context => ({
+  actor: limitedBy(actor, author),
+  origin,
+  depth: depth + 1,
+  secrets,
+});
+
+export interface FrameOptions {
+  /** Each statement has its own line in `origin.file`. */
+  isFile?: boolean;
+  /** The console's own statement, whose names the host's cannot displace. */
+  builtInsOnly?: boolean;
+  /** Sees each statement before it runs. */
+  onStatement?(statement: Statement): void;
+}
+
+/** A text that is being run: a line, an alias's body or a file. */
+export class Frame {
+  readonly #reader: StatementReader;
+  readonly #marks: AuthorMark[];
+  #context: Context;
+
+  constructor(
+    text: string,
+    context: Context,
+    readonly options: FrameOptions,
+  ) {
+    this.#reader = new StatementReader(text);
+    this.#marks = findAuthorMarks(text);
+    this.#context = context;
+  }
+
+  next(isRawLine: IsRawLine): Statement | undefined {
+    return this.#reader.next(isRawLine);
+  }
+
+  /** Whether only spaces and comments are left. */
+  isDone(): boolean {
+    return this.#reader.done();
+  }
+
+  contextOf({ tokens, line }: Statement): Context {
+    let context = this.#context;
+    for (const { from, author } of this.#marks) {
+      if (from < tokens[0].from) context = { ...context, actor: limitedBy(context.actor, author) };
+    }
+    return this.options.isFile ? { ...context, origin: { ...context.origin, line } } : context;
+  }
+
+  moveTo(depth: number) {
+    this.#context = { ...this.#context, depth };
+  }
+}
