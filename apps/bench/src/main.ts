@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { callRows } from './call-rows.ts';
 import { type Lab, openLab } from './lab.ts';
 import { floodRows, loadRows, millionRows } from './pane-rows.ts';
-import { remoteRows } from './remote-rows.ts';
+import { remoteRows, runawayRows } from './remote-rows.ts';
 import { formatRow, HEADING, type Row } from './report.ts';
 import { sizeRows } from './size-rows.ts';
 
@@ -13,6 +13,7 @@ const GROUPS: Record<string, (lab: Lab) => Promise<Row[]>> = {
   flood: floodRows,
   calls: callRows,
   remote: remoteRows,
+  runaway: runawayRows,
   size: sizeRows,
 };
 

@@ -8,6 +8,7 @@ import { type WebSocket, WebSocketServer } from 'ws';
 import { makeLines } from '../page/data.ts';
 import { interleave } from './lab.ts';
 import type { Row } from './report.ts';
+import { playRunaway } from './runaway.ts';
 
 const CLIENTS = 50;
 const LINES_PER_SECOND = 5000;
@@ -77,5 +78,13 @@ export async function remoteRows(): Promise<Row[]> {
       others: { 'bare ws': results.floor.cpu },
       against: 'bare ws',
     },
+  ];
+}
+
+export async function runawayRows(): Promise<Row[]> {
+  const { tilde } = await interleave(['tilde'], async () => ({ wait: (await playRunaway()).wait }));
+  const work = "Another client's wait while a player's runaway line is stopped";
+  return [
+    { work, unit: 'ms', tilde: tilde.wait, others: { limit: 2000 }, against: 'limit', target: 1 },
   ];
 }
