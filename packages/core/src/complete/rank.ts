@@ -1,6 +1,10 @@
 import type { TextRange } from '../log/filter';
 
-/** Lower is better: the gaps that matter are those that do not end at the start of a word. */
+const NO_MATCH = -1;
+/** What a fuzzy match pays for a gap. Those that matter do not end at the start of a word. */
+const GAP_COST = { perCharacter: 4, toWordStart: 40, intoWord: 200 };
+
+/** Lower is better. If `ranges` is given, the matched stretches are added to it. */
 function fuzzyCost(key: string, query: string, ranges?: TextRange[]): number {
   let cost = key.length;
   let at = 0;
@@ -8,10 +12,14 @@ function fuzzyCost(key: string, query: string, ranges?: TextRange[]): number {
     const code = query.charCodeAt(index);
     const from = at;
     while (at < key.length && key.charCodeAt(at) !== code) at++;
-    if (at === key.length) return -1;
-    if (at > from)
-      cost += (at - from) * 4 + (key[at - 1] === '_' || key[at - 1] === '.' ? 40 : 200);
-    if (ranges && index && at === from) ranges.at(-1)!.to++;
+    if (at === key.length) return NO_MATCH;
+    if (at > from) {
+      const startsWord = key[at - 1] === '_' || key[at - 1] === '.';
+      cost += (at - from) * GAP_COST.perCharacter;
+      cost += startsWord ? GAP_COST.toWordStart : GAP_COST.intoWord;
+    }
+    const continuesRange = index > 0 && at === from;
+    if (ranges && continuesRange) ranges.at(-1)!.to++;
     else ranges?.push({ from: at, to: at + 1 });
   }
   return cost;
@@ -21,8 +29,9 @@ function fuzzyCost(key: string, query: string, ranges?: TextRange[]): number {
 export function matchRanges(label: string, query: string): TextRange[] {
   const key = label.toLowerCase();
   const from = key.indexOf(query);
-  const ranges = from >= 0 && query ? [{ from, to: from + query.length }] : [];
-  if (from < 0) fuzzyCost(key, query, ranges);
+  if (from >= 0) return query ? [{ from, to: from + query.length }] : [];
+  const ranges: TextRange[] = [];
+  fuzzyCost(key, query, ranges);
   return ranges;
 }
 
@@ -33,6 +42,24 @@ function offer(tier: number[], index: number, keys: readonly string[], limit: nu
   if (at === limit) return;
   tier.splice(at, 0, index);
   if (tier.length > limit) tier.pop();
+}
+
+/** A cost and a key's index in one number, so that thousands of matches sort as a typed array. */
+const toScore = (cost: number, index: number, keyCount: number) => cost * keyCount + index;
+
+/** The indexes of the `limit` cheapest fuzzy matches. Equal costs go by the alphabet. */
+function cheapest(scores: number[], keys: readonly string[], limit: number): number[] {
+  const lowest = new Float64Array(scores).sort().subarray(0, limit);
+  return [...lowest]
+    .map((score) => ({ cost: Math.floor(score / keys.length), index: score % keys.length }))
+    .sort((a, b) => a.cost - b.cost || (keys[a.index]! < keys[b.index]! ? -1 : 1))
+    .map(({ index }) => index);
+}
+
+function sharedStartLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
 }
 
 /** Ranks keys, which are in lower case: exact, prefix, substring, then fuzzy. */
@@ -50,7 +77,8 @@ export class Ranker {
 
   /** The indexes of the best `limit` keys, how many match, and how long a start the prefix matches share. */
   rank(query: string, limit: number): { best: number[]; total: number; shared: number } {
-    const [keys, matched] = [this.#keys, this.#matched];
+    const keys = this.#keys;
+    const matched = this.#matched;
     const narrows = this.#lastQuery !== undefined && query.startsWith(this.#lastQuery);
     const count = narrows ? this.#total : keys.length;
     // An exact match is the first of the prefix matches, by the alphabet.
@@ -63,14 +91,15 @@ export class Ranker {
       const index = narrows ? matched[at]! : at;
       const key = keys[index]!;
       const found = key.indexOf(query);
-      if (found >= 0) {
-        if (!found || prefixes.length < limit)
-          offer(found ? substrings : prefixes, index, keys, limit);
-        if (!found && key > lastPrefixed) lastPrefixed = key;
+      if (found === 0) {
+        offer(prefixes, index, keys, limit);
+        if (key > lastPrefixed) lastPrefixed = key;
+      } else if (found > 0) {
+        if (prefixes.length < limit) offer(substrings, index, keys, limit);
       } else {
         const cost = fuzzyCost(key, query);
-        if (cost < 0) continue;
-        fuzzy.push(cost * keys.length + index);
+        if (cost === NO_MATCH) continue;
+        fuzzy.push(toScore(cost, index, keys.length));
       }
       matched[total++] = index;
     }
@@ -78,17 +107,9 @@ export class Ranker {
     this.#total = total;
 
     const best = [...prefixes, ...substrings].slice(0, limit);
-    if (best.length < limit) {
-      const ranked = new Float64Array(fuzzy).sort().subarray(0, limit - best.length);
-      const found = [...ranked].map(
-        (score) => [Math.floor(score / keys.length), score % keys.length] as const,
-      );
-      found.sort(([cost, a], [other, b]) => cost - other || (keys[a]! < keys[b]! ? -1 : 1));
-      for (const [, index] of found) best.push(index);
-    }
-    let shared = 0;
-    while (shared < lastPrefixed.length && lastPrefixed[shared] === keys[best[0]!]![shared])
-      shared++;
+    if (best.length < limit) best.push(...cheapest(fuzzy, keys, limit - best.length));
+    // What the first and the last by the alphabet share, all between them share too.
+    const shared = lastPrefixed ? sharedStartLength(lastPrefixed, keys[best[0]!]!) : 0;
     return { best, total, shared };
   }
 }

@@ -1,55 +1,31 @@
+import { applyAnsiCodes, type Style } from './ansi';
 import type { Span } from './entry';
 
-type Style = Omit<Span, 'from' | 'to'>;
+/** The character that every ANSI sequence starts with. */
+export const ESCAPE = '\x1b';
 
-/** Select Graphic Rendition and other control sequences, terminal titles and links, Quake's codes. */
-const ANSI = /\x1b(?:\[([0-?]*)[ -/]*([@-~])|\][^\x07\x1b]*(?:\x07|\x1b\\)?)?/g;
-const ANSI_OR_QUAKE = new RegExp(ANSI.source + '|\\^(\\d)', 'g');
+/** Captures its parameters and its command, which is `m` for a change of style. */
+const CONTROL_SEQUENCE = /\[([0-?]*)[ -/]*([@-~])/;
+/** A terminal's title or link. */
+const SYSTEM_COMMAND = /\][^\x07\x1b]*(?:\x07|\x1b\\)?/;
+const QUAKE_CODE = /\^(\d)/;
+const ANSI = new RegExp(`${ESCAPE}(?:${CONTROL_SEQUENCE.source}|${SYSTEM_COMMAND.source})?`, 'g');
+const ANSI_OR_QUAKE = new RegExp(`${ANSI.source}|${QUAKE_CODE.source}`, 'g');
+/** The theme's colour for each of `^0` to `^9`. `^7` goes back to plain text. */
 const QUAKE_TO_ANSI = [8, 9, 10, 11, 12, 14, 13, undefined, 3, 7];
-const SWITCHES: Record<number, Style> = {
-  1: { bold: true },
-  3: { italic: true },
-  4: { underline: true },
-  22: { bold: undefined },
-  23: { italic: undefined },
-  24: { underline: undefined },
-  39: { color: undefined },
-  49: { background: undefined },
-};
 
-function paletteColor(index: number): string | number {
-  if (index < 16) return index;
-  const cube = [36, 6, 1].map((unit) => Math.floor((index - 16) / unit) % 6);
-  const levels = cube.map((step) => (index > 231 ? index * 10 - 2312 : step && step * 40 + 55));
-  return `rgb(${levels.join()})`;
-}
-
-function applyCodes(style: Style, parameters: string): Style {
-  const codes = parameters.split(/;|:+/).map(Number);
-  for (let at = 0; at < codes.length;) {
-    const code = codes[at++]!;
-    const tens = Math.floor(code / 10);
-    const role = tens === 3 || tens === 9 ? 'color' : 'background';
-    style = code ? { ...style, ...SWITCHES[code] } : {};
-    if (code === 38 || code === 48) {
-      const direct = codes[at++] === 2;
-      style[role] = direct
-        ? `rgb(${codes.slice(at, (at += 3)).join()})`
-        : paletteColor(codes[at++] ?? 7);
-    } else if ([3, 4, 9, 10].includes(tens) && code % 10 < 8) {
-      style[role] = (code % 10) + (tens > 4 ? 8 : 0);
-    }
-  }
-  return style;
-}
+/** How much of a `%c` argument is searched. */
+const MAX_CSS_LENGTH = 1000;
+/** A keyword, a hex colour, or `rgb()` or `hsl()`. Nothing that could load a URL. */
+const CSS_VALUE = /#?\w+|(?:rgb|hsl)a?\([\w\s,.%/]*\)/;
 
 /** The colours and emphasis in a `%c` argument. Nothing else of its CSS is kept. */
 export function parseCss(css: string): Style {
-  const value = (name: string) =>
-    new RegExp(
-      `(?:^|;)\\s*${name}\\s*:\\s*(#?\\w+|(?:rgb|hsl)a?\\([\\w\\s,.%/]*\\))\\s*(?:[;!]|$)`,
-      'i',
-    ).exec(css.slice(0, 1000))?.[1];
+  const declarations = css.slice(0, MAX_CSS_LENGTH);
+  function value(property: string) {
+    const declaration = `(?:^|;)\\s*${property}\\s*:\\s*(${CSS_VALUE.source})\\s*(?:[;!]|$)`;
+    return new RegExp(declaration, 'i').exec(declarations)?.[1];
+  }
   return {
     color: value('color'),
     background: value('background(?:-color)?'),
@@ -77,7 +53,7 @@ export class StyledText {
       this.#addPlain(coded.slice(at, match.index));
       at = match.index + whole.length;
       if (quake) this.style = { color: QUAKE_TO_ANSI[Number(quake)] };
-      else if (command === 'm') this.style = applyCodes(this.style, parameters!);
+      else if (command === 'm') this.style = applyAnsiCodes(this.style, parameters!);
     }
     this.#addPlain(coded.slice(at));
     return this;
@@ -86,8 +62,9 @@ export class StyledText {
   #addPlain(text: string) {
     const from = this.text.length;
     this.text += text;
-    const set = Object.entries(this.style).filter(([, value]) => value !== undefined);
-    if (text && set.length)
-      this.spans.push({ from, to: this.text.length, ...Object.fromEntries(set) });
+    const inEffect = Object.entries(this.style).filter(([, value]) => value !== undefined);
+    if (text && inEffect.length) {
+      this.spans.push({ from, to: this.text.length, ...Object.fromEntries(inEffect) });
+    }
   }
 }

@@ -4,12 +4,20 @@ export interface TextRange {
   to: number;
 }
 
+/** A test of lines against the terms that a user typed. */
 export interface Filter {
   /** Whether a line passes. Give `channel` apart to spare joining it to each line. */
   matches(line: string, channel?: string): boolean;
   /** What to highlight in a line, in order and without overlaps. Nothing, if it does not pass. */
   ranges(line: string): TextRange[];
 }
+
+/** A regular expression has a size limit, and no one means a filter this long. */
+const MAX_FILTER_LENGTH = 10_000;
+const MAX_REMEMBERED_CHANNELS = 1000;
+
+/** What a channel's name alone says about its lines. */
+type Verdict = 'excluded' | 'included' | 'undecided';
 
 const escape = (term: string) => term.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 const anyOf = (terms: string[]) =>
@@ -20,34 +28,33 @@ const anyOf = (terms: string[]) =>
  * and wins wherever it stands.
  */
 export function createFilter(text: string): Filter {
-  // A regular expression has a size limit, and no one means a term this long.
   const terms = text
-    .slice(0, 10_000)
+    .slice(0, MAX_FILTER_LENGTH)
     .split(',')
     .map((term) => term.trim());
-  const wanted = terms.filter((term) => term && term[0] !== '-');
+  const wanted = terms.filter((term) => term && !term.startsWith('-'));
+  const unwanted = terms.filter((term) => term.startsWith('-')).map((term) => term.slice(1).trim());
   const include = anyOf(wanted);
-  const exclude = anyOf(
-    terms.map((term) => (term[0] === '-' ? term.slice(1).trim() : '')).filter(Boolean),
-  );
+  const exclude = anyOf(unwanted.filter(Boolean));
+  // A term such as `physics: asleep` reaches from the channel's name into the text.
   const spansPrefix = text.includes(':');
   const finders = wanted.map((term) => new RegExp(escape(term), 'gi'));
-  const verdicts = new Map<string, number>();
+  const verdicts = new Map<string, Verdict>();
 
-  /** -1 if the channel's name excludes its lines, 1 if it includes them, else 0. */
-  function judge(channel: string): number {
-    let verdict = verdicts.get(channel);
-    if (verdict === undefined) {
-      verdict = exclude?.test(channel) ? -1 : Number(!include || include.test(channel));
-      if (verdicts.size < 1000) verdicts.set(channel, verdict);
-    }
-    return verdict;
+  function judge(channel: string): Verdict {
+    if (exclude?.test(channel)) return 'excluded';
+    return !include || include.test(channel) ? 'included' : 'undecided';
   }
 
   function matches(line: string, channel = ''): boolean {
     if (spansPrefix && channel) return matches(`${channel}: ${line}`);
-    const verdict = judge(channel);
-    return (verdict > 0 || (verdict === 0 && include!.test(line))) && !exclude?.test(line);
+    let verdict = verdicts.get(channel);
+    if (verdict === undefined) {
+      verdict = judge(channel);
+      if (verdicts.size < MAX_REMEMBERED_CHANNELS) verdicts.set(channel, verdict);
+    }
+    if (verdict === 'excluded') return false;
+    return (verdict === 'included' || include!.test(line)) && !exclude?.test(line);
   }
 
   function ranges(line: string): TextRange[] {
@@ -56,10 +63,12 @@ export function createFilter(text: string): Filter {
       .flatMap((finder) => [...line.matchAll(finder)])
       .sort((a, b) => a.index - b.index);
     const merged: TextRange[] = [];
-    for (const { index, 0: match } of found) {
+    for (const match of found) {
+      const from = match.index;
+      const to = from + match[0].length;
       const last = merged.at(-1);
-      if (last && index <= last.to) last.to = Math.max(last.to, index + match.length);
-      else merged.push({ from: index, to: index + match.length });
+      if (last && from <= last.to) last.to = Math.max(last.to, to);
+      else merged.push({ from, to });
     }
     return merged;
   }

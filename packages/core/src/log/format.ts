@@ -1,11 +1,15 @@
+import { inspect } from '../inspect/inspect';
 import { MAX_ENTRY_LENGTH } from '../limits';
 import { parseCss, StyledText } from './colors';
 import type { LogMessage } from './entry';
-import { inspect } from '../inspect/inspect';
 
 /** Leaves room for colour codes, yet keeps a huge string from being searched whole. */
 const MAX_CODED_LENGTH = MAX_ENTRY_LENGTH * 16;
 
+/** Splitting at it leaves plain text at the even places, and specifiers at the odd ones. */
+const SPECIFIER = /(%[sdifoOc%])/;
+
+/** The text for `%s`, `%f`, `%d` or `%i`. */
 function convert(specifier: string, value: unknown): string {
   try {
     const text = String(value);
@@ -31,7 +35,7 @@ export function formatArguments(args: readonly unknown[], quake: boolean): LogMe
   const [template] = args;
   if (typeof template === 'string' && args.length > 1) {
     next = 1;
-    template.split(/(%[sdifoOc%])/).forEach((piece, index) => {
+    template.split(SPECIFIER).forEach((piece, index) => {
       const specifier = piece[1]!;
       if (index % 2 === 0) add(piece);
       else if (specifier === '%') add('%');

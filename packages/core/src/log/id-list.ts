@@ -4,6 +4,7 @@ const CHUNK = 4096;
 export class IdList {
   size = 0;
   private readonly chunks: Float64Array[] = [];
+  /** Where the first id sits in the first chunk. */
   private head = 0;
 
   at(index: number): number {
@@ -20,7 +21,8 @@ export class IdList {
   /** The index of the first id that is not below `id`. */
   indexOf(id: number): number {
     let low = 0;
-    for (let high = this.size; low < high;) {
+    let high = this.size;
+    while (low < high) {
       const middle = (low + high) >>> 1;
       if (this.at(middle) < id) low = middle + 1;
       else high = middle;

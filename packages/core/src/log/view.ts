@@ -5,6 +5,7 @@ import type { Log } from './log';
 
 /** Which lines of a log to show. */
 export interface LogQuery {
+  /** Terms as `createFilter` reads them. */
   filter?: string;
   /** Leaves out the lines that the filter rejects. Otherwise they are shown, and are not matches. */
   hide?: boolean;
@@ -30,6 +31,7 @@ export interface LogView {
   readonly ready: boolean;
   /** Catches up with the log, in steps, until `shouldPause` says to. Returns whether it has. */
   update(shouldPause?: () => boolean): boolean;
+  /** A shown line, counted from the oldest. */
   at(index: number): LogEntry | undefined;
   /** The index of the first shown line whose id is not below `id`. */
   indexOf(id: number): number;
@@ -52,8 +54,10 @@ export function createLogView(log: Log, query: LogQuery = {}): LogView {
   const filter = query.filter?.trim() ? createFilter(query.filter) : undefined;
   const mutes = mutedLevels.length + mutedChannels.length > 0;
   const matches = new IdList();
+  const unmuted = mutes ? new IdList() : undefined;
   /** Absent when every line is shown. */
-  const shown = filter && hide ? matches : mutes ? new IdList() : undefined;
+  const shown = filter && hide ? matches : unmuted;
+  /** The id of the first line that has not been looked at. */
   let scanned = 0;
 
   const end = () => log.firstId + log.size;
@@ -102,12 +106,16 @@ export function createLogView(log: Log, query: LogQuery = {}): LogView {
     },
     textBetween(a, b, spell = (entry) => [linePrefix(entry).join(''), entry.text]) {
       update();
-      const [from, to] = (a.id - b.id || a.offset - b.offset) > 0 ? [b, a] : [a, b];
-      const lines = [];
-      for (let index = indexOf(from.id), entry; (entry = at(index)) && entry.id <= to.id; index++) {
+      const isBackward = a.id === b.id ? a.offset > b.offset : a.id > b.id;
+      const from = isBackward ? b : a;
+      const to = isBackward ? a : b;
+      const lines: string[] = [];
+      for (let index = indexOf(from.id); index < size(); index++) {
+        const entry = at(index);
+        if (!entry || entry.id > to.id) break;
         const [prefix, text] = spell(entry);
         const edge = ({ id, offset }: LogPosition) =>
-          id === entry!.id ? Math.max(0, prefix.length + offset) : undefined;
+          id === entry.id ? Math.max(0, prefix.length + offset) : undefined;
         lines.push((prefix + text).slice(edge(from), edge(to)));
       }
       return lines.join('\n');

@@ -3,6 +3,7 @@ export type Report = (who: string, error: unknown) => void;
 
 export interface Listeners<Args extends unknown[]> {
   readonly size: number;
+  /** Returns the remover. A function that is added twice is called twice. */
   add(listener: (...args: Args) => unknown): () => void;
   call(...args: Args): void;
 }
@@ -15,21 +16,24 @@ export function createListeners<Args extends unknown[]>(
   fail: (error: unknown) => void,
   isCurrent?: (...args: Args) => boolean,
 ): Listeners<Args> {
-  const slots = new Set<[(...args: Args) => unknown]>();
+  const subscriptions = new Set<{ listener: (...args: Args) => unknown }>();
   return {
     get size() {
-      return slots.size;
+      return subscriptions.size;
     },
     add(listener) {
-      const slot: [typeof listener] = [listener];
-      slots.add(slot);
-      return () => void slots.delete(slot);
+      const subscription = { listener };
+      subscriptions.add(subscription);
+      return () => {
+        subscriptions.delete(subscription);
+      };
     },
     call(...args) {
-      if (!slots.size) return;
-      for (const slot of [...slots]) {
+      if (!subscriptions.size) return;
+      for (const subscription of [...subscriptions]) {
         try {
-          const result = slots.has(slot) && isCurrent?.(...args) !== false && slot[0](...args);
+          if (!subscriptions.has(subscription) || isCurrent?.(...args) === false) continue;
+          const result = subscription.listener(...args);
           if (result instanceof Promise) result.catch(fail);
         } catch (error) {
           fail(error);
