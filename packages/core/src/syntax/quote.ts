@@ -1,5 +1,8 @@
+/** Empty text, a comment, a space or control character, a separator or a quote. */
 const ENDS_BARE_WORD = /^$|^\/\*|\/\/|[\0- \xa0\ufeff;"“”]/;
+/** What plain quotes cannot carry through a file. */
 const NEEDS_JSON = /["\0-\x1f]|\p{Surrogate}/u;
+const MAX_CITED_LENGTH = 60;
 
 /** Writes text so that the console reads it back as exactly one argument, whatever it holds. */
 export function quote(text: string): string {
@@ -11,6 +14,7 @@ export function quote(text: string): string {
 export const isName = (name: string) =>
   typeof name === 'string' && !ENDS_BARE_WORD.test(name) && !/^[#/]/.test(name);
 
+/** Throws an error that says why, if `name` cannot be typed. */
 export function checkName(name: string): void {
   if (!isName(name)) {
     throw new Error(
@@ -20,5 +24,8 @@ export function checkName(name: string): void {
 }
 
 /** A user's text inside a message: in quotes, short, and with control characters spelt out. */
-export const cite = (text: string) =>
-  `"${(text.length > 60 ? text.slice(0, 59) + '…' : text).replace(/[\0-\x1f]/g, (char) => JSON.stringify(char).slice(1, -1))}"`;
+export function cite(text: string): string {
+  const short = text.length > MAX_CITED_LENGTH ? text.slice(0, MAX_CITED_LENGTH - 1) + '…' : text;
+  const spelt = short.replace(/[\0-\x1f]/g, (char) => JSON.stringify(char).slice(1, -1));
+  return `"${spelt}"`;
+}

@@ -1,3 +1,6 @@
+import { ownCopy } from '../platform/strings';
+
+/** A word or a quoted text, and where it stands in the source. */
 export interface Token {
   /** The content, without its quotes. */
   text: string;
@@ -5,6 +8,7 @@ export interface Token {
   to: number;
 }
 
+/** A name and its arguments. Its strings do not hold the source alive, so they may be kept. */
 export interface Statement {
   /** Never empty: the name, then the arguments. */
   tokens: [Token, ...Token[]];
@@ -19,13 +23,20 @@ export interface Statement {
 /** Says whether a name takes the whole rest of its line. */
 export type IsRawLine = (name: string) => boolean;
 
+/** Spaces and control characters, but no line break. */
 const SPACES = /[\0-\t\v\f\x0e- \xa0\ufeff]*/y;
-const BARE = /(?::\/\/|\/(?!\/)|[^\0- \xa0\ufeff;"“”/]){0,4096}/y;
+/** A word is read in steps, since one match over megabytes would overflow the engine's stack. */
 const BARE_STEP = 4096;
-const STRAIGHT = /"([^"\r\n]*)"?/y;
-const CURLY = /[“”]([^"“”\r\n]*)["“”]?/y;
+/** Anything but a space, a separator, a quote or `//`. The `://` of a URL is no comment. */
+const BARE_CHARACTER = /:\/\/|\/(?!\/)|[^\0- \xa0\ufeff;"“”/]/;
+const BARE = new RegExp(`(?:${BARE_CHARACTER.source}){0,${BARE_STEP}}`, 'y');
+const STRAIGHT_QUOTED = /"([^"\r\n]*)"?/y;
+const CURLY_QUOTED = /[“”]([^"“”\r\n]*)["“”]?/y;
+/** An escape, which is passed over, or else what ends a JSON string. */
 const JSON_STOP = /\\[^\r\n]|["\r\n]|$/g;
 const REST_OF_LINE = /[^\r\n]*/y;
+
+const BROKEN_JSON = 'Text in $"…" must be a closed JSON string. Write a backslash as \\\\.';
 
 /**
  * Reads statements one at a time, because a statement may register the command that decides how
@@ -35,6 +46,8 @@ export class StatementReader {
   #at = 0;
   #line = 1;
   #lineIsBlank = true;
+  #sawBrokenJson = false;
+  /** Where the text's last block comment could end. Found once, to keep the time linear. */
   #lastCommentEnd: number | undefined;
   readonly #text: string;
 
@@ -63,44 +76,54 @@ export class StatementReader {
   next(isRawLine?: IsRawLine): Statement | undefined {
     if (this.done()) return undefined;
     this.#lineIsBlank = false;
-    const text = this.#text;
-    const tokens: Token[] = [];
-    const statement = { tokens, raw: '', line: this.#line } as Statement;
-    do {
-      const token = this.#readToken(statement);
-      if (tokens.push(token) === 1 && isRawLine?.(token.text)) {
-        this.#skip(SPACES);
-        const from = this.#at;
-        const rest = this.#take(REST_OF_LINE)[0]!.trimEnd();
-        if (rest) tokens.push({ text: rest, from, to: from + rest.length });
-      }
+    this.#sawBrokenJson = false;
+    const statement: Statement = { tokens: [this.#readToken()], raw: '', line: this.#line };
+    const { tokens } = statement;
+    if (isRawLine?.(tokens[0].text)) tokens.push(...this.#readRestOfLine());
+    this.#skipSpaces();
+    while (!this.#atStatementEnd()) {
+      tokens.push(this.#readToken());
       this.#skipSpaces();
-    } while (!';\r\n'.includes(text.charAt(this.#at)) && !this.#atLineComment());
+    }
 
-    if (tokens[1]) statement.raw = text.slice(tokens[1].from, tokens.at(-1)!.to);
+    if (tokens[1]) statement.raw = ownCopy(this.#text.slice(tokens[1].from, tokens.at(-1)!.to));
+    if (this.#sawBrokenJson) statement.problem = BROKEN_JSON;
     return statement;
   }
 
-  #readToken(statement: Statement): Token {
+  /** One token, or none if the rest is blank. */
+  #readRestOfLine(): Token[] {
+    this.#skip(SPACES);
     const from = this.#at;
-    const char = this.#text[from]!;
-    if ('"“”'.includes(char)) {
-      const text = this.#take(char === '"' ? STRAIGHT : CURLY)[1]!;
-      return { text, from, to: this.#at };
-    }
+    const rest = this.#take(REST_OF_LINE)[0]!.trimEnd();
+    return rest ? [{ text: ownCopy(rest), from, to: from + rest.length }] : [];
+  }
+
+  #readToken(): Token {
+    const from = this.#at;
+    const text = ownCopy(this.#readContent());
+    return { text, from, to: this.#at };
+  }
+
+  #readContent(): string {
+    const from = this.#at;
+    const char = this.#text[from];
+    if (char === '"') return this.#take(STRAIGHT_QUOTED)[1]!;
+    if (char === '“' || char === '”') return this.#take(CURLY_QUOTED)[1]!;
     if (this.#text.startsWith('$"', from)) {
       const text = this.#readJson();
-      if (text !== undefined) return { text, from, to: this.#at };
-      statement.problem = 'Text in $"…" must be a closed JSON string. Write a backslash as \\\\.';
+      if (text !== undefined) return text;
+      this.#sawBrokenJson = true;
     }
-    // In steps, since one match over megabytes would overflow the regular expression's stack.
-    while (this.#skip(BARE) >= BARE_STEP);
-    return { text: this.#text.slice(from, this.#at), from, to: this.#at };
+    let stepLength = BARE_STEP;
+    while (stepLength >= BARE_STEP) stepLength = this.#skip(BARE);
+    return this.#text.slice(from, this.#at);
   }
 
   #readJson(): string | undefined {
     JSON_STOP.lastIndex = this.#at + 2;
-    while (JSON_STOP.exec(this.#text)![0].length === 2);
+    let atEscape = true;
+    while (atEscape) atEscape = JSON_STOP.exec(this.#text)![0].startsWith('\\');
     const end = JSON_STOP.lastIndex;
     try {
       const text = JSON.parse(this.#text.slice(this.#at + 1, end)) as string;
@@ -116,11 +139,18 @@ export class StatementReader {
     for (;;) {
       this.#skip(SPACES);
       if (!text.startsWith('/*', this.#at)) return;
-      if ((this.#lastCommentEnd ??= text.lastIndexOf('*/')) < this.#at + 2) return;
+      this.#lastCommentEnd ??= text.lastIndexOf('*/');
+      // A comment that is never closed is a word.
+      if (this.#lastCommentEnd < this.#at + 2) return;
       const end = text.indexOf('*/', this.#at + 2) + 2;
       this.#line += text.slice(this.#at, end).split(/\r\n?|\n/).length - 1;
       this.#at = end;
     }
+  }
+
+  #atStatementEnd() {
+    const char = this.#text[this.#at];
+    return char === undefined || ';\r\n'.includes(char) || this.#atLineComment();
   }
 
   #atLineComment() {
@@ -129,9 +159,11 @@ export class StatementReader {
 
   /** Moves past a pattern that always matches, and says how far. */
   #skip(pattern: RegExp): number {
-    const from = (pattern.lastIndex = this.#at);
+    const from = this.#at;
+    pattern.lastIndex = from;
     pattern.test(this.#text);
-    return (this.#at = pattern.lastIndex) - from;
+    this.#at = pattern.lastIndex;
+    return this.#at - from;
   }
 
   #take(pattern: RegExp): string[] {
@@ -145,10 +177,11 @@ export class StatementReader {
 /** Every statement of a text. */
 export function readStatements(text: string, isRawLine?: IsRawLine): Statement[] {
   const reader = new StatementReader(text);
-  const statements = [];
-  for (let next; (next = reader.next(isRawLine));) statements.push(next);
+  const statements: Statement[] = [];
+  while (!reader.done()) statements.push(reader.next(isRawLine)!);
   return statements;
 }
 
-/** A line at the prompt without its one leading slash. A comment keeps its own. */
-export const dropSlash = (line: string, put = '') => line.replace(/^(\s*)\/(?![/*])/, `$1${put}`);
+/** A line at the prompt with its one leading slash dropped, or replaced. A comment keeps its own. */
+export const dropSlash = (line: string, replacement = '') =>
+  line.replace(/^(\s*)\/(?![/*])/, `$1${replacement}`);

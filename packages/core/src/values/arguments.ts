@@ -29,24 +29,27 @@ export function dealWords(types: ValueType<unknown>[], words: readonly string[])
   return [...hands, rest];
 }
 
+function parseArgument(type: ValueType<unknown>, words: readonly string[]): unknown {
+  if (!words.length && isRequired(type)) throw new ValueError('is missing.');
+  const value = words.length ? type.parse(words.join(' ')) : type.default;
+  if (typeof value === 'number' && clamp(value, type) !== value) {
+    throw new ValueError(`must be ${describeRange(type)}, not ${value}.`);
+  }
+  return value;
+}
+
 /** Throws a `ValueError` that names the argument at fault. */
 export function parseArguments(types: ArgumentTypes, words: readonly string[]) {
-  const entries = Object.entries(types);
   const hands = dealWords(Object.values(types), words);
-  const values = entries.map(([name, type], index) => {
-    const hand = hands[index]!;
+  const values = Object.entries(types).map(([name, type], index) => {
     try {
-      if (!hand.length && isRequired(type)) throw new ValueError('is missing.');
-      const value = hand.length ? type.parse(hand.join(' ')) : type.default;
-      if (typeof value === 'number' && clamp(value, type) !== value) {
-        throw new ValueError(`must be ${describeRange(type)}, not ${value}.`);
-      }
-      return [name, value] as const;
+      return [name, parseArgument(type, hands[index]!)] as const;
     } catch (error) {
       throw error instanceof ValueError ? new ValueError(`${name} ${error.message}`) : error;
     }
   });
-  if (hands.at(-1)!.length) throw new ValueError('too many arguments.');
+  const leftOver = hands.at(-1)!;
+  if (leftOver.length) throw new ValueError('too many arguments.');
   return Object.fromEntries(values);
 }
 
@@ -65,7 +68,7 @@ const SHAPES: Partial<Record<string, string>> = { bool: '0|1', vec2: 'x y', vec3
 
 /** What a cvar takes, such as `<0..2000>` or `<coop|versus>`. */
 export function valueUsage(type: ValueType<unknown>): string {
-  const range = describeRange(type) && `${type.min ?? ''}..${type.max ?? ''}`;
-  const members = isLive(type) ? 'name' : membersOf(type)?.join('|');
-  return `<${range || (members ?? SHAPES[type.name] ?? type.name)}>`;
+  if (describeRange(type)) return `<${type.min ?? ''}..${type.max ?? ''}>`;
+  if (isLive(type)) return '<name>';
+  return `<${membersOf(type)?.join('|') ?? SHAPES[type.name] ?? type.name}>`;
 }

@@ -1,6 +1,13 @@
+const MAX_WORD_LENGTH = 100;
+const MAX_EDITS = 3;
+/** A word is allowed one edit for this many of its letters. */
+const LETTERS_PER_EDIT = 3;
+/** A shorter word is part of too many names to point at one. */
+const MIN_PART_LENGTH = 3;
+
 /** Edits between two words, a swap of neighbours counting as one. Gives up above `limit`. */
 function distance(a: string, b: string, limit: number): number {
-  let older: number[] = [];
+  let twoAbove: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
@@ -10,11 +17,11 @@ function distance(a: string, b: string, limit: number): number {
         above[j]! + 1,
         row[j - 1]! + 1,
         above[j - 1]! + Number(a[i - 1] !== b[j - 1]),
-        swapped ? older[j - 2]! + 1 : Infinity,
+        swapped ? twoAbove[j - 2]! + 1 : Infinity,
       );
     }
     if (Math.min(...row) > limit) return Infinity;
-    older = above;
+    twoAbove = above;
     above = row;
   }
   return above[b.length]!;
@@ -23,17 +30,20 @@ function distance(a: string, b: string, limit: number): number {
 /** ` Did you mean x?` for the name closest to a mistyped word, or nothing if none is close. */
 export function didYouMean(typed: string, names: Iterable<string>): string {
   const word = typed.toLowerCase();
-  if (word.length > 100) return '';
-  let limit = Math.min(3, Math.ceil(word.length / 3));
+  if (word.length > MAX_WORD_LENGTH) return '';
+  let limit = Math.min(MAX_EDITS, Math.ceil(word.length / LETTERS_PER_EDIT));
   let closest: string | undefined;
-  let longer: string | undefined;
+  let containing: string | undefined;
   for (const name of names) {
     const key = name.toLowerCase();
-    if (word.length > 2 && key.includes(word)) longer ??= name;
+    if (word.length >= MIN_PART_LENGTH && key.includes(word)) containing ??= name;
     if (Math.abs(key.length - word.length) > limit) continue;
     const edits = distance(word, key, limit);
-    if (edits <= limit) [closest, limit] = [name, edits - 1];
+    if (edits > limit) continue;
+    closest = name;
+    // Only a closer name can take its place.
+    limit = edits - 1;
   }
-  closest ??= longer;
+  closest ??= containing;
   return closest ? ` Did you mean ${closest}?` : '';
 }

@@ -1,17 +1,19 @@
 import { cite } from '../syntax/quote';
 import { ValueError } from './value-type';
 
+/** With the `f` that a number copied from C may end in. */
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?f?$/i;
 const HEX = /^([+-]?)(0x[\da-f]+)$/i;
 
+function readNumber(word: string): number {
+  if (DECIMAL.test(word)) return parseFloat(word);
+  const [, sign, digits] = HEX.exec(word) ?? [];
+  return sign === '-' ? -Number(digits) : Number(digits);
+}
+
 /** The finite number that a word stands for, else NaN. */
 export function toNumber(word: string): number {
-  const hex = HEX.exec(word);
-  const value = hex
-    ? Number(hex[2]) * Number(hex[1] + '1')
-    : DECIMAL.test(word)
-      ? parseFloat(word)
-      : NaN;
+  const value = readNumber(word);
   // Adding zero turns -0, which would print as 0 and not read back, into 0.
   return Number.isFinite(value) ? value + 0 : NaN;
 }
@@ -51,5 +53,6 @@ export function describeRange({ min, max }: { min?: number; max?: number }): str
   return max === undefined ? `at least ${min}` : `${min} to ${max}`;
 }
 
+/** The nearest number within a range. */
 export const clamp = (value: number, { min = -Infinity, max = Infinity }) =>
   Math.min(max, Math.max(min, value));

@@ -2,6 +2,12 @@ import { cite } from '../syntax/quote';
 import { toNumber } from './numbers';
 import { ValueError } from './value-type';
 
+const SHORT_HEX = /^#[\da-f]{3}$/;
+const FULL_HEX = /^#[\da-f]{6}([\da-f]{2})?$/;
+
+const isByte = (value: number) => Number.isInteger(value) && value >= 0 && value <= 255;
+
+/** The pieces between commas or spaces. */
 const partsOf = (text: string) => text.trim().split(/\s*,\s*|\s+/);
 
 export function parseVector(text: string, size: number): readonly number[] {
@@ -20,12 +26,13 @@ export function vectorWidth(words: readonly string[], size: number): number {
   return width;
 }
 
+/** Any spelling of a colour, as `#rrggbb` or `#rrggbbaa`. */
 export function parseColor(text: string): string {
   const word = text.trim().toLowerCase();
-  if (/^#[\da-f]{3}$/.test(word)) return word.replace(/\w/g, '$&$&');
-  if (/^#[\da-f]{6}([\da-f]{2})?$/.test(word)) return word;
+  if (SHORT_HEX.test(word)) return word.replace(/\w/g, (digit) => digit + digit);
+  if (FULL_HEX.test(word)) return word;
   const parts = partsOf(word).map(toNumber);
-  if ((parts.length === 3 || parts.length === 4) && parts.every((part) => part === (part & 255))) {
+  if ((parts.length === 3 || parts.length === 4) && parts.every(isByte)) {
     return '#' + parts.map((part) => part.toString(16).padStart(2, '0')).join('');
   }
   throw new ValueError(
@@ -33,8 +40,10 @@ export function parseColor(text: string): string {
   );
 }
 
+/** How many words a colour takes. A fourth number is its alpha, unless a later argument needs it. */
 export function colorWidth(words: readonly string[], spare: number): number {
   if (words[0]!.startsWith('#')) return 1;
   const width = vectorWidth(words, 3);
-  return width === 3 && spare > 3 && !Number.isNaN(toNumber(words[3]!)) ? 4 : width;
+  const hasAlpha = width === 3 && spare > 3 && !Number.isNaN(toNumber(words[3]!));
+  return hasAlpha ? 4 : width;
 }

@@ -1,12 +1,15 @@
 import { isOpaque } from '../inspect/opaque';
 import { messageOf } from '../inspect/message-of';
+import { ownCopy } from '../platform/strings';
 import { cite } from '../syntax/quote';
 import { didYouMean } from './nearest';
 import { parseBool, parseInteger, parseNumber } from './numbers';
 import { colorWidth, parseColor, parseVector, vectorWidth } from './tuples';
 import { type Completer, type TypeName, ValueError, type ValueType } from './value-type';
 
+/** The value of a `t.vec2`. */
 export type Vec2 = readonly [number, number];
+/** The value of a `t.vec3`. */
 export type Vec3 = readonly [number, number, number];
 
 interface Absence<T> {
@@ -43,14 +46,13 @@ type Maker<T, Extra = unknown> = <const Options extends Absence<T> & Extra>(
   options?: Options & Absence<T> & Extra,
 ) => Made<T, Options>;
 
+/** One of `t`'s functions: it makes the type from these parts and the caller's options. */
 function maker<T, Extra>(
   name: TypeName,
   parts: Pick<ValueType<T>, 'parse'> & Partial<ValueType<T>>,
 ) {
-  return ((options?: object) => ({ name, format: String, ...parts, ...options })) as Maker<
-    T,
-    Extra
-  >;
+  const make = (options?: object) => ({ name, format: String, ...parts, ...options });
+  return make as Maker<T, Extra>;
 }
 
 const vector = <T extends readonly number[]>(size: 2 | 3) =>
@@ -60,6 +62,11 @@ const vector = <T extends readonly number[]>(size: 2 | 3) =>
     width: (words) => vectorWidth(words, size),
   });
 
+/** A copy, since a value may be kept for long, and may have been cut from a large text. */
+const parseString = (text: string) => ownCopy(String(text));
+
+const MAX_LISTED_MEMBERS = 8;
+
 function parseMember<T extends string>(text: string, members: readonly T[]): T {
   const key = text.toLowerCase();
   const member =
@@ -67,7 +74,8 @@ function parseMember<T extends string>(text: string, members: readonly T[]): T {
   if (member !== undefined) return member;
   if (!members.length)
     throw new ValueError(`has nothing to choose from now, so not ${cite(text)}.`);
-  const listed = members.slice(0, 8).join(', ') + (members.length > 8 ? ', …' : '');
+  const more = members.length > MAX_LISTED_MEMBERS ? ', …' : '';
+  const listed = members.slice(0, MAX_LISTED_MEMBERS).join(', ') + more;
   throw new ValueError(`takes one of ${listed}; not ${cite(text)}.${didYouMean(text, members)}`);
 }
 
@@ -84,9 +92,9 @@ export const t = {
   /** Any finite number. */
   float: maker<number, Range>('float', { parse: parseNumber }),
   /** One word or quoted text; for a cvar, all its words. */
-  string: maker<string, Suggesting>('string', { parse: String }),
+  string: maker<string, Suggesting>('string', { parse: parseString }),
   /** All the remaining words of the statement, joined by spaces. */
-  rest: maker<string, Suggesting>('rest', { parse: String, width: (words) => words.length }),
+  rest: maker<string, Suggesting>('rest', { parse: parseString, width: (words) => words.length }),
   /** Typed as `#rgb`, `#rrggbb[aa]` or `r g b [a]`; a `#rrggbb[aa]` string in code. */
   color: maker<string, unknown>('color', { parse: parseColor, width: colorWidth }),
   /** Two numbers. */
@@ -102,30 +110,32 @@ export const t = {
     const live = typeof members === 'function';
     const complete = live ? () => [...members()] : () => members;
     const parse = (text: string) => parseMember(text, complete());
-    return { name: 'enum', format: String, parse, complete, live, ...options } as never;
+    const type = { name: 'enum', format: String, parse, complete, live, ...options };
+    return type as ValueType<T> as Made<T, Options>;
   },
 
   /** A type of your own. */
   custom<T, const Optional extends boolean = false>(
     options: Custom<T> & { default?: NoInfer<T>; optional?: Optional },
   ): Made<T, { optional: Optional }> {
-    const typed = new WeakMap<object, string>();
+    const typedTexts = new WeakMap<object, string>();
     function format(value: object) {
       const text = String(value);
-      return (isOpaque(value, text) && typed.get(value)) || text;
+      return (isOpaque(value, text) && typedTexts.get(value)) || text;
     }
     function parse(text: string) {
       let cause = '';
       try {
         const value = options.parse(text);
-        if (value && typeof value === 'object') typed.set(value, text);
+        if (value && typeof value === 'object') typedTexts.set(value, ownCopy(text));
         if (value !== undefined) return value;
       } catch (error) {
         cause = `: ${messageOf(error)}`;
       }
       throw new ValueError(`does not take ${cite(text)}${cause || '.'}`);
     }
-    return { name: 'custom', format, ...options, parse } as never;
+    const type = { name: 'custom', format, ...options, parse };
+    return type as ValueType<T> as Made<T, { optional: Optional }>;
   },
 };
 
