@@ -1,3 +1,4 @@
+/** How serious a message is. */
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
 
 /** A stretch of an entry's text that ANSI codes or `%c` gave a style. */
@@ -32,6 +33,7 @@ export interface Traits {
   count: number;
 }
 
+/** One line of the log. */
 export interface LogEntry extends Traits {
   /** Grows by one with each entry, and is never reused. */
   id: number;
@@ -54,3 +56,9 @@ export const linePrefix = (entry: LogEntry): [time: string, channel: string] => 
   `[${entry.time.toFixed(3)}] `,
   entry.channel && `${entry.channel}: `,
 ];
+
+/** An entry as a line of plain text, with its prefix and its count of repeats. */
+export function lineText(entry: LogEntry): string {
+  const repeats = entry.count > 1 ? ` ×${entry.count}` : '';
+  return linePrefix(entry).join('') + entry.text + repeats;
+}

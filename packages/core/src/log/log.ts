@@ -1,10 +1,20 @@
 import type { LogEntry, Logger, LogLevel, LogMessage, Traits } from './entry';
 
+/** How a channel's lines look. */
 export interface ChannelOptions {
   /** Any CSS colour. Without one, the channel gets a stable colour from its name. */
   color?: string;
   /** The variant for a game's scripts: the same hue, lighter. */
   script?: boolean;
+}
+
+/** What `log.subscribe` takes. */
+export interface SubscribeOptions {
+  /**
+   * Promises that the listener never logs from a timer, or in a render that it asks for. It is then never
+   * kept waiting while the log looks for a reader that does. For a pane.
+   */
+  passive?: boolean;
 }
 
 /** The one log: command output, the game's messages and captured browser output. */
@@ -35,9 +45,10 @@ export interface Log extends Logger {
   ): void;
   /** The whole log as plain text, as for a bug report. */
   text(): string;
+  /** Removes every entry. Ids go on from where they were. */
   clear(): void;
-  /** Calls `sink` at once with every message, repeats included. Returns the remover. */
+  /** Calls `sink` with every message as it comes, repeats included, but not with its own. Returns the remover. */
   addSink(sink: (entry: LogEntry) => unknown): () => void;
   /** Calls `listener` after changes: at most once a frame, never from a log call. Returns the unsubscriber. */
-  subscribe(listener: () => void): () => void;
+  subscribe(listener: () => void, options?: SubscribeOptions): () => void;
 }

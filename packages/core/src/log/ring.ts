@@ -1,31 +1,47 @@
-import type { LogEntry, LogLevel, Traits } from './entry';
+import { createFrameTask } from '../platform/frames';
+import { ownCopy } from '../platform/strings';
+import { LEVELS, type LogEntry, type LogLevel, type Traits } from './entry';
 
 const CHUNK = 1024;
 /** About what one span costs in memory, in the unit of one character. */
 const SPAN_WEIGHT = 48;
+/** A chunk that fills faster than this is part of a flood. */
+const FLOOD_SECONDS = 0.004;
+/** About a millisecond of work. */
+const CHUNKS_COPIED_PER_FRAME = 8;
 
 /** Columns, not records: an entry costs its text and 16 bytes. */
 interface Chunk {
   texts: string[];
   traits: (Traits | undefined)[];
   times: Float64Array;
+  /** Whether its texts are still the caller's strings, which may hold larger ones alive. */
+  borrowed: boolean;
 }
 
 const weigh = (text: string, { detail, spans }: Traits) =>
   text.length + (detail ? detail.length : 0) + (spans ? spans.length * SPAN_WEIGHT : 0);
 
+const withoutCount = (traits: Traits) => JSON.stringify({ ...traits, count: 1 });
+
 /**
  * The newest entries, bounded by their number and by their total text. It grows and shrinks by
- * chunks, so that an empty log is small and no append ever copies.
+ * chunks, so that an empty log is small and no append ever moves the others.
+ *
+ * It keeps its own copy of each text, or else a short line could hold a huge string alive. That would
+ * double the cost of a flood, whose texts are therefore copied in the frames after it.
  */
 export class Ring {
   size = 0;
   firstId = 0;
+  bytes = 0;
   readonly counts: Record<LogLevel, number> = { debug: 0, info: 0, warn: 0, error: 0 };
   private chunks: Chunk[] = [];
   /** Where the oldest entry sits in the first chunk. */
   private head = 0;
-  bytes = 0;
+  private readonly copying = createFrameTask(() => this.copyBorrowedTexts());
+  private newestText: string | undefined;
+  private newestTraits: Traits | undefined;
 
   constructor(
     public maxLines: number,
@@ -35,15 +51,11 @@ export class Ring {
   push(text: string, traits: Traits, time: number): void {
     const position = this.head + this.size++;
     const slot = position % CHUNK;
-    if (slot === 0) {
-      this.chunks.push({
-        texts: new Array<string>(CHUNK).fill(''),
-        traits: new Array<undefined>(CHUNK).fill(undefined),
-        times: new Float64Array(CHUNK),
-      });
-    }
+    if (slot === 0) this.addChunk(time);
     const chunk = this.chunks[this.chunks.length - 1]!;
-    chunk.texts[slot] = text;
+    this.newestText = chunk.borrowed ? text : ownCopy(text);
+    this.newestTraits = traits;
+    chunk.texts[slot] = this.newestText;
     chunk.traits[slot] = traits;
     chunk.times[slot] = time;
     this.bytes += weigh(text, traits);
@@ -51,11 +63,19 @@ export class Ring {
     this.trim();
   }
 
+  /** Whether a line is the newest entry over again. Echoes and command output never are. */
+  isRepeat(text: string, traits: Traits): boolean {
+    if (text !== this.newestText || traits.kind) return false;
+    const newest = this.newestTraits!;
+    return traits === newest || withoutCount(traits) === withoutCount(newest);
+  }
+
   /** Counts `times` more repeats of the newest entry. */
   repeat(times: number): void {
-    const slot = (this.head + this.size - 1) % CHUNK;
     const { traits } = this.chunks.at(-1)!;
-    traits[slot] = { ...traits[slot]!, count: traits[slot]!.count + times };
+    const slot = (this.head + this.size - 1) % CHUNK;
+    const count = Math.min(traits[slot]!.count + times, Number.MAX_SAFE_INTEGER);
+    traits[slot] = { ...traits[slot]!, count };
   }
 
   /** Evicts the oldest entries down to the bounds. The newest always stays. */
@@ -99,8 +119,34 @@ export class Ring {
   clear(): void {
     this.firstId += this.size;
     this.chunks = [];
-    this.size = this.head = this.bytes = 0;
-    Object.assign(this.counts, { debug: 0, info: 0, warn: 0, error: 0 });
+    this.size = 0;
+    this.head = 0;
+    this.bytes = 0;
+    this.newestText = undefined;
+    for (const level of LEVELS) this.counts[level] = 0;
+  }
+
+  private addChunk(time: number) {
+    const previous = this.chunks.at(-1);
+    const borrowed = previous !== undefined && time - previous.times[0]! < FLOOD_SECONDS;
+    this.chunks.push({
+      texts: new Array<string>(CHUNK).fill(''),
+      traits: new Array<undefined>(CHUNK).fill(undefined),
+      times: new Float64Array(CHUNK),
+      borrowed,
+    });
+    if (borrowed) this.copying.request();
+  }
+
+  private copyBorrowedTexts() {
+    const borrowed = this.chunks.filter((chunk) => chunk.borrowed);
+    // The newest first: they are the last to be evicted, and new lines go there.
+    for (const chunk of borrowed.slice(-CHUNKS_COPIED_PER_FRAME)) {
+      chunk.texts = chunk.texts.map(ownCopy);
+      chunk.borrowed = false;
+    }
+    this.newestText = this.at(-1)?.text;
+    if (borrowed.length > CHUNKS_COPIED_PER_FRAME) this.copying.request();
   }
 
   private tally(level: LogLevel, change: number) {

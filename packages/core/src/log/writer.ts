@@ -1,0 +1,86 @@
+import { MAX_ENTRY_LENGTH } from '../limits';
+import { ownCopy } from '../platform/strings';
+import { ESCAPE } from './colors';
+import type { Logger, LogLevel, LogMessage, Traits } from './entry';
+import { formatArguments } from './format';
+import type { ChannelOptions } from './log';
+import { fitText, isFiniteNumber, toChannel, toColor, toTraits } from './well-formed';
+
+/** Channels past this many are logged as usual, but not listed. */
+const MAX_LISTED_CHANNELS = 256;
+
+/** Takes a well-formed line. Without a `time`, it is stamped now. */
+type Append = (text: string, traits: Traits, time?: number) => void;
+
+/** The ways into the log: each turns what a host passes into a well-formed line. */
+export function createWriter(append: Append, settings: { readonly quake: boolean }) {
+  const channels = new Map<string, string | undefined>();
+
+  const needsNoFormatting = (text: unknown): text is string =>
+    typeof text === 'string' &&
+    text.length <= MAX_ENTRY_LENGTH &&
+    !settings.quake &&
+    !text.includes(ESCAPE);
+
+  function toMessage(args: readonly unknown[]): LogMessage {
+    const text = args[0];
+    if (args.length === 1 && needsNoFormatting(text)) return { text };
+    const message = formatArguments(args, settings.quake);
+    message.text = fitText(message.text);
+    return message;
+  }
+
+  function listChannel(name: string, color: string | undefined) {
+    const hasRoom = channels.size < MAX_LISTED_CHANNELS || channels.has(name);
+    if (name && hasRoom) channels.set(name, color);
+  }
+
+  /** The arguments of a log call as a message, whose text may be kept for long. */
+  function format(args: readonly unknown[]): LogMessage {
+    const message = toMessage(args);
+    message.text = ownCopy(message.text);
+    return message;
+  }
+
+  /** Logs a message whose text `format` has made. */
+  function add(message: LogMessage) {
+    const channel = toChannel(message.channel);
+    const channelColor = channels.get(channel);
+    listChannel(channel, channelColor);
+    const text = fitText(message.text);
+    const color = toColor(message.color) ?? channelColor;
+    const time = isFiniteNumber(message.time) ? message.time : undefined;
+    append(text, toTraits({ ...message, channel, color }, text.length), time);
+  }
+
+  function write(message: LogMessage) {
+    if (typeof message === 'object' && message) add({ ...message, ...toMessage([message.text]) });
+    else add(toMessage([message]));
+  }
+
+  function createLogMethod(shared: Traits) {
+    return (...args: unknown[]) => {
+      const first = args[0];
+      // The common call allocates no message.
+      if (args.length === 1 && needsNoFormatting(first)) return append(first, shared);
+      const { text, spans, detail } = toMessage(args);
+      append(text, spans || detail ? toTraits({ ...shared, spans, detail }, text.length) : shared);
+    };
+  }
+
+  function createLogger(name: string, options?: ChannelOptions): Logger {
+    const channel = toChannel(name);
+    const color = toColor(options?.color) ?? channels.get(channel);
+    listChannel(channel, color);
+    const method = (level: LogLevel) =>
+      createLogMethod(toTraits({ level, channel, color, script: options?.script }, 0));
+    return {
+      debug: method('debug'),
+      info: method('info'),
+      warn: method('warn'),
+      error: method('error'),
+    };
+  }
+
+  return { channels, format, add, write, createLogger };
+}
