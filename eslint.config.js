@@ -63,7 +63,7 @@ const PACKAGES = {
   },
   remote: {
     outside: '^@tilde-console/react|^react|^node:|/apps/',
-    layers: [],
+    layers: ['protocol', 'transport', 'serve', 'attach'],
   },
 };
 

@@ -11,6 +11,11 @@ export const lines = ({ log }, channel) =>
   );
 export const texts = (view, channel) => lines(view, channel).map(({ text }) => text);
 
+export function closing(thing) {
+  onTestFinished(() => thing.close());
+  return thing;
+}
+
 export async function listen(port = 0) {
   const sockets = new WebSocketServer({ host: '127.0.0.1', port });
   await once(sockets, 'listening');

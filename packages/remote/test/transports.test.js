@@ -2,12 +2,7 @@ import { createConsole } from '@tilde-console/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { connectConsole, serveConsole } from '../src/index';
-import { listen, until } from './setup';
-
-function closing(thing) {
-  onTestFinished(() => thing.close());
-  return thing;
-}
+import { closing, listen, until } from './setup';
 
 const PAIRS = {
   'a MessagePort': () => {

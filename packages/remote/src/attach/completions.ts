@@ -1,20 +1,28 @@
 import type { Completion } from '@tilde-console/core';
+import type { Of } from '../protocol/fields';
 import { MAX_SHORT_TEXT } from '../protocol/limits';
-import type { Of, Reply, Request } from '../protocol/messages';
+import { writeRequest } from '../protocol/messages';
+import type { Reply } from '../protocol/replies';
+import type { TrySend } from './line';
 
 /** An answer is asked for again after this long, since live values change. */
 const FRESH_MS = 500;
 const MAX_KEPT = 16;
 
+/** Whether `text` is the earlier one with more of its last word, the caret being at the end of both. */
+function continuesWord(earlier: { text: string; caret: number }, text: string, caret: number) {
+  if (caret < text.length || earlier.caret < earlier.text.length) return false;
+  return text.startsWith(earlier.text) && !/[\s;"]/.test(text.slice(earlier.text.length));
+}
+
 /** Suggestions from the server, given at once from what is known while the answer is on its way. */
-export function createCompletions(trySend: (request: Request) => boolean) {
+export function createCompletions(trySend: TrySend) {
   const known = new Map<string, { asked: number; completion?: Completion }>();
   let last: Of<Reply, 'completion'> | undefined;
 
   /** The last answer, narrowed, if more of the same word has been typed. It keeps the popup from blinking. */
   function guess(text: string, caret: number): Completion {
-    const added = last && text.startsWith(last.text) ? text.slice(last.text.length) : ' ';
-    if (!last || caret < text.length || last.caret < last.text.length || /[\s;"]/.test(added))
+    if (!last || !continuesWord(last, text, caret))
       return { from: caret, to: caret, items: [], total: 0 };
     const { completion } = last;
     const typed = text.slice(completion.from).toLowerCase();
@@ -26,14 +34,15 @@ export function createCompletions(trySend: (request: Request) => boolean) {
 
   return {
     complete(text: string, at = text.length): Completion {
-      const caret = Math.max(0, Math.min(Math.trunc(at), text.length));
+      const caret = Math.max(0, Math.min(Math.trunc(at) || 0, text.length));
       const key = `${caret} ${text}`;
       const entry = known.get(key) ?? { asked: -Infinity };
       known.delete(key);
       known.set(key, entry);
       if (known.size > MAX_KEPT) known.delete(known.keys().next().value!);
       const due = text.length <= MAX_SHORT_TEXT && performance.now() - entry.asked > FRESH_MS;
-      if (due && trySend({ type: 'complete', text, caret })) entry.asked = performance.now();
+      if (due && trySend(writeRequest({ type: 'complete', text, caret })))
+        entry.asked = performance.now();
       return entry.completion ?? guess(text, caret);
     },
     /** Returns whether the answer differs from what was known. */
@@ -46,6 +55,8 @@ export function createCompletions(trySend: (request: Request) => boolean) {
       return true;
     },
     /** Has each be asked for again at its next use. */
-    expire: () => known.forEach((entry) => (entry.asked = -Infinity)),
+    expire() {
+      for (const entry of known.values()) entry.asked = -Infinity;
+    },
   };
 }

@@ -4,18 +4,20 @@ import {
   createConsole,
   type Description,
   type ExecuteOptions,
-  FCVAR,
   keyName,
   type TildeConsole,
 } from '@tilde-console/core';
-import type { Reply } from '../protocol/messages';
+import type { Of } from '../protocol/fields';
+import type { Reply } from '../protocol/replies';
 import type { Transport } from '../transport/transport';
 import { createCompletions } from './completions';
 import { createFollower } from './follow';
 import { Line } from './line';
 import { Mirror } from './mirror';
+import { createOwnNames } from './own-names';
 import { createRuns } from './runs';
 
+/** How `connectConsole` signs in, and the limits and storage of this side's own log and settings. */
 export interface ConnectOptions extends Pick<ConsoleOptions, 'maxLines' | 'maxBytes' | 'storage'> {
   /** For the server's `authorize`. A function is asked at each connection, for tokens that expire. */
   token?: string | (() => string | Promise<string>);
@@ -31,9 +33,8 @@ export interface RemoteConsole extends ConsoleView {
   close(): void;
 }
 
-/** One statement about this side's own settings or log, which the server has no part in. */
-const OWN_STATEMENT =
-  /^\s*\/?(?:(?:toggle|reset|help)\s+)?(con_\w+|condump|history)(?:\s(?:[^;\n"]|"[^"\n]*")*)?$/i;
+const byName = (a: Description, b: Description) =>
+  a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1;
 
 /** Attaches to a console that `serveConsole` serves. It connects in the background: see `status`. */
 export function connectConsole(transport: Transport, options: ConnectOptions = {}): RemoteConsole {
@@ -47,65 +48,81 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
     maxBytes,
     now: () => clock.seconds * 1000,
   });
-  const copy = new Mirror(local, clock);
-  const changed = local.refresh;
-  let unlocked: ((taken: boolean) => void) | undefined;
-
-  function onReply(reply: Reply) {
-    if (reply.type === 'started') runs.started(reply.id, reply.secret);
-    else if (reply.type === 'result')
-      runs.finish(reply.id, { ok: reply.ok, output: reply.output, errors: reply.errors });
-    else if (reply.type === 'replicated') follower?.force(reply.values);
-    else if (reply.type === 'completion' ? completions.take(reply) : copy.take(reply)) changed();
-    if (reply.type === 'names') completions.expire();
-  }
-
+  const own = createOwnNames(local);
+  const mirror = new Mirror(local, clock);
   const line = new Line(transport, {
+    resume: () => mirror.resume(),
+    onWelcome,
     onReply,
-    resume: () => copy.resume(),
-    onTurn: () => (runs.pump(), follower?.turn()),
-    onWelcome(welcome) {
-      copy.welcomed(welcome);
-      follower?.turn();
-      runs.connected(welcome.resumed);
-      unlocked?.(true);
-      changed();
-    },
-    onLost(reason) {
-      const final = line.status === 'closed';
-      copy.note(
-        final ? 'error' : 'warn',
-        final ? `Disconnected. ${reason}` : `${reason} Trying again…`,
-      );
-      follower?.left();
-      if (final) runs.failAll(reason);
-      if (final) unlocked?.(false);
-      changed();
-    },
+    onTurn,
+    onLost,
   });
   const completions = createCompletions(line.trySend);
   const follower = follow && createFollower(follow, line.trySend);
-  const mayHoldSecret = (text: string) =>
-    [...copy.names].some(
-      ([key, { flags }]) => flags & FCVAR.PROTECTED && text.toLowerCase().includes(key),
-    );
   const runs = createRuns({
     trySend: line.trySend,
-    report: (error) => copy.note('error', error),
-    remember: (text, secret = !copy.names.size || mayHoldSecret(text)) =>
-      secret || local.history.add(text),
+    whyClosed: () => (line.status === 'closed' ? line.reason : undefined),
+    report: (error) => mirror.note('error', error),
+    remember,
   });
+  let settleUnlock: ((taken: boolean) => void) | undefined;
 
-  const own = (name: string) =>
-    /^con_|^(condump|history)$/i.test(name) ? local.find(name) : undefined;
-  const isOwn = (text: string) => text.length < 1000 && !!own(OWN_STATEMENT.exec(text)?.[1] ?? '');
-  const run = (text: string, how: ExecuteOptions = {}, echo = false) => {
+  function onWelcome(welcome: Of<Reply, 'welcome'>) {
+    mirror.welcomed(welcome);
+    follower?.turn();
+    runs.connected(welcome.resumed);
+    settleUnlock?.(true);
+    local.refresh();
+  }
+
+  function onReply(reply: Reply) {
+    switch (reply.type) {
+      case 'started':
+        return runs.started(reply.id, reply.secret);
+      case 'result':
+        return runs.finish(reply.id, { ok: reply.ok, output: reply.output, errors: reply.errors });
+      case 'replicated':
+        return follower?.force(reply.values);
+      case 'completion':
+        if (completions.take(reply)) local.refresh();
+        return;
+      case 'log':
+      case 'print':
+        // The log tells its own subscribers.
+        return mirror.take(reply);
+      default:
+        mirror.take(reply);
+        if (reply.type === 'names') completions.expire();
+        local.refresh();
+    }
+  }
+
+  function onTurn() {
+    runs.pump();
+    follower?.turn();
+  }
+
+  function onLost(reason: string) {
+    follower?.left();
+    if (line.status === 'closed') {
+      mirror.note('error', `Disconnected. ${reason}`);
+      runs.failAll(reason);
+      settleUnlock?.(false);
+    } else {
+      mirror.note('warn', `${reason} Trying again…`);
+    }
+    local.refresh();
+  }
+
+  function remember(text: string, secret = mirror.mayHoldSecret(text)) {
+    if (!secret) local.history.add(text);
+  }
+
+  function run(text: string, how: ExecuteOptions = {}, echo = false) {
     // A name that was just changed reaches the server before the command that uses it.
     follower?.turn();
-    return runs.start(text, how, echo, line.status === 'closed' ? line.reason : undefined);
-  };
-  const byName = (a: Description, b: Description) =>
-    a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1;
+    return runs.start(text, how, echo);
+  }
 
   line.open(token);
   return {
@@ -123,27 +140,30 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
       return line.refused;
     },
     get flags() {
-      return copy.flags;
+      return mirror.flags;
     },
     // The server's binds can be read and edited. This side's keys do not press them.
     binds: {
-      list: () => copy.binds,
-      get: (key) => copy.binds.find((bind) => bind.key === keyName(key))?.body,
+      list: () => mirror.binds,
+      get: (key) => mirror.binds.find((bind) => bind.key === keyName(key))?.body,
       press: () => false,
       release() {},
       releaseAll() {},
     },
-    find: (name) => own(name) ?? copy.names.get(name.toLowerCase()),
-    list: () => [...copy.names.values()].map((entry) => own(entry.name) ?? entry).sort(byName),
-    watches: () => copy.watches,
+    find: (name) => own.find(name) ?? mirror.names.get(name.toLowerCase()),
+    list: () =>
+      [...mirror.names.values()].map((entry) => own.find(entry.name) ?? entry).sort(byName),
+    watches: () => mirror.watches,
     complete: completions.complete,
-    execute: (text, how) => (isOwn(text) ? local.execute(text, how) : run(text, how)),
+    execute: (text, how) => (own.isStatement(text) ? local.execute(text, how) : run(text, how)),
     submit: (text, how) =>
-      isOwn(text) || !text.trim() ? local.submit(text, how) : run(text.trim(), how, true),
+      own.isStatement(text) || !text.trim() ? local.submit(text, how) : run(text.trim(), how, true),
     unlock(next) {
       line.close('Signing in again.');
       line.open(next);
-      return new Promise((resolve) => (unlocked = resolve));
+      return new Promise((resolve) => {
+        settleUnlock = resolve;
+      });
     },
     close() {
       line.close('Closed by the attached side.');

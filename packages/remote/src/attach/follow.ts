@@ -1,44 +1,49 @@
 import { FCVAR, type TildeConsole } from '@tilde-console/core';
-import { MAX_SHORT_TEXT, MAX_USER_INFO } from '../protocol/limits';
-import type { Request } from '../protocol/messages';
+import { writeUserInfo } from '../protocol/lists';
+import type { TrySend } from './line';
 
-/** In turns: how often USERINFO cvars are read unprompted, for those that are exposed or newly registered. */
-const POLL = 20;
+/** How often USERINFO cvars are read unprompted, for those that are exposed or newly registered. */
+const TURNS_PER_POLL = 20;
 
-/** What each connection forces on a console. While a game changes servers there are two, and the newer counts. */
-const forcedOn = new WeakMap<TildeConsole, Map<object, [string, string][]>>();
+type Pairs = [name: string, value: string][];
+
+/** What each follower forces on a console. While a game changes servers there are two, and the newer counts. */
+const forcedOn = new WeakMap<TildeConsole, Map<symbol, Pairs>>();
 
 /** Ties a game client's own console to a server: REPLICATED values come down, and USERINFO values go up. */
-export function createFollower(con: TildeConsole, trySend: (request: Request) => boolean) {
-  let sent: string | undefined;
-  let due = true;
-  const links = forcedOn.get(con) ?? new Map<object, [string, string][]>();
-  forcedOn.set(con, links);
-  const apply = () => con.force(Object.fromEntries([...links.values()].at(-1) ?? []));
+export function createFollower(con: TildeConsole, trySend: TrySend) {
+  const self = Symbol('follower');
+  const forced = forcedOn.get(con) ?? new Map<symbol, Pairs>();
+  forcedOn.set(con, forced);
+  let sentUserInfo: string | undefined;
+  let isUserInfoDue = true;
   let turns = 0;
-  const stop = con.on('change', ({ flags }) => (due ||= !!(flags & FCVAR.USERINFO)));
+
+  const forceNewest = () => con.force(Object.fromEntries([...forced.values()].at(-1) ?? []));
+  const stop = con.on('change', ({ flags }) => {
+    if (flags & FCVAR.USERINFO) isUserInfoDue = true;
+  });
 
   return {
     stop,
-    force(values: [string, string][]) {
-      links.set(stop, values);
-      apply();
+    force(values: Pairs) {
+      forced.set(self, values);
+      forceNewest();
     },
+    /** Sends the USERINFO values, if they have changed. */
     turn() {
-      if (!due && ++turns % POLL) return;
-      const all = Object.entries(con.valuesWith(FCVAR.USERINFO)).slice(0, MAX_USER_INFO);
-      const values = all.map(([name, value]): [string, string] => [
-        name.slice(0, 256),
-        value.slice(0, MAX_SHORT_TEXT),
-      ]);
-      const json = JSON.stringify(values);
-      due = json !== sent && !trySend({ type: 'userinfo', values });
-      if (!due) sent = json;
+      turns++;
+      if (!isUserInfoDue && turns % TURNS_PER_POLL !== 0) return;
+      const json = writeUserInfo(con.valuesWith(FCVAR.USERINFO));
+      if (json !== sentUserInfo && trySend(json)) sentUserInfo = json;
+      isUserInfoDue = json !== sentUserInfo;
     },
+    /** The connection has ended. */
     left() {
-      [sent, due] = [undefined, true];
-      links.delete(stop);
-      apply();
+      sentUserInfo = undefined;
+      isUserInfoDue = true;
+      forced.delete(self);
+      forceNewest();
     },
   };
 }

@@ -1,14 +1,23 @@
 import type { Access, ConnectionStatus } from '@tilde-console/core';
 import { createBucket } from '../protocol/bucket';
-import { MAX_REPLY, MESSAGE_RATE, PROTOCOL_VERSION, WINDOW } from '../protocol/limits';
-import { type Of, readReply, type Reply, type Request } from '../protocol/messages';
-import { type Bye, createWire, type Wire } from '../protocol/wire';
-import { type Link, randomId, type Source } from '../transport/link';
+import type { Bye, Of } from '../protocol/fields';
+import { MAX_REPLY, MAX_TOKEN, MESSAGE_RATE, PROTOCOL_VERSION, WINDOW } from '../protocol/limits';
+import type { Link } from '../protocol/link';
+import { type Json, readReply, writeRequest } from '../protocol/messages';
+import { randomId } from '../protocol/random-id';
+import type { Reply } from '../protocol/replies';
+import type { Request } from '../protocol/requests';
+import { Wire } from '../protocol/wire';
+import type { Source } from '../transport/source';
 import { openTransport, type Transport } from '../transport/transport';
 
 const TURN_MS = 50;
 /** Well under the server's limit, so that a delay which bunches messages up does not pass it. */
 const PACE = { perSecond: MESSAGE_RATE.perSecond / 2, burst: MESSAGE_RATE.burst / 5 };
+
+type Token = string | (() => string | Promise<string>);
+/** Sends a message if there is a connection with room for it, and says whether it did. */
+export type TrySend = (request: Json<Request>) => boolean;
 
 interface Listener {
   resume(): Of<Request, 'hello'>['resume'];
@@ -31,7 +40,10 @@ export class Line {
   private readonly client = randomId();
   private readonly pace = createBucket(PACE);
   private source?: Source;
-  private wire?: Wire<Request>;
+  private wire?: Wire<Reply, Request>;
+  /** In characters, on this connection. */
+  private received = 0;
+  private acknowledged = 0;
   private turns?: ReturnType<typeof setInterval>;
 
   constructor(
@@ -39,16 +51,15 @@ export class Line {
     private readonly listener: Listener,
   ) {}
 
-  open(token: string | (() => string | Promise<string>)) {
+  open(token: Token) {
     this.status = 'connecting';
-    const onGone = (reason: string, retry = false) =>
-      this.status !== 'closed' && this.lost({ reason, retry });
-    this.source = openTransport(
-      this.transport,
-      false,
-      (link) => void this.greet(link, token),
-      onGone,
-    );
+    const onLink = (link: Link) => {
+      void this.greet(link, token);
+    };
+    const onGone = (reason: string, retry = false) => {
+      if (this.status !== 'closed') this.lost({ reason, retry });
+    };
+    this.source = openTransport(this.transport, 'attached', onLink, onGone);
   }
 
   /** Ends the connection for good, or until `open` is called again. */
@@ -57,45 +68,64 @@ export class Line {
     else if (this.status !== 'closed') this.lost({ reason, retry: false });
   }
 
-  trySend = (request: Request): boolean => {
-    if (this.status !== 'connected' || this.pace(0) < 1) return false;
-    this.pace(1);
-    this.wire!.send(request);
+  readonly trySend: TrySend = (request) => {
+    if (this.status !== 'connected' || this.wire!.isInDoubt || this.pace.left() < 1) return false;
+    this.send(request);
     return true;
   };
 
-  private async greet(link: Link, token: Parameters<Line['open']>[0]) {
+  private send(request: Json<Request>) {
+    this.pace.spend(1);
+    this.wire?.send(request);
+  }
+
+  private async greet(link: Link, token: Token) {
     // A listening end serves one console at a time.
     if (this.wire) return link.close();
-    let [received, acknowledged] = [0, 0];
-    const wire = createWire<Reply, Request>(link, {
+    this.received = 0;
+    this.acknowledged = 0;
+    const wire = new Wire<Reply, Request>(link, {
       read: readReply,
       maxLength: MAX_REPLY,
-      meter: (length) => void (received += length),
-      onEnd: (bye) => this.lost(bye),
-      onMessage: (reply) => {
-        const connected = this.status === 'connected';
-        if (connected === (reply.type === 'welcome'))
-          return wire.end({ reason: `"${reply.type}" came out of turn.`, retry: false });
-        if (reply.type === 'welcome') return this.welcomed(reply);
-        this.listener.onReply(reply);
-        if (received - acknowledged > WINDOW / 4)
-          wire.send({ type: 'ack', received: (acknowledged = received) });
+      meter: (length) => {
+        this.received += length;
+        return undefined;
       },
+      onMessage: (reply) => this.receive(reply),
+      onEnd: (bye) => this.lost(bye),
     });
     this.wire = wire;
+
+    let text: unknown;
     try {
-      const text = typeof token === 'string' ? token : await token();
-      wire.send({
+      text = typeof token === 'function' ? await token() : token;
+    } catch {
+      return wire.end({ reason: 'The token function failed.', retry: true });
+    }
+    if (typeof text !== 'string' || text.length > MAX_TOKEN) {
+      const reason = `A token must be text of at most ${MAX_TOKEN} characters.`;
+      return wire.end({ reason, retry: false, refused: true });
+    }
+    wire.send(
+      writeRequest({
         type: 'hello',
         version: PROTOCOL_VERSION,
         client: this.client,
         token: text,
         resume: this.listener.resume(),
-      });
-    } catch {
-      wire.end({ reason: 'The token function failed.', retry: true });
-    }
+      }),
+    );
+  }
+
+  private receive(reply: Reply) {
+    const isWelcomeDue = this.status !== 'connected';
+    if (isWelcomeDue !== (reply.type === 'welcome'))
+      return this.close(`"${reply.type}" came out of turn.`);
+    if (reply.type === 'welcome') return this.welcomed(reply);
+    this.listener.onReply(reply);
+    if (this.received - this.acknowledged <= WINDOW / 4) return;
+    this.acknowledged = this.received;
+    this.send(writeRequest({ type: 'ack', received: this.received }));
   }
 
   private welcomed(welcome: Of<Reply, 'welcome'>) {
@@ -103,22 +133,30 @@ export class Line {
       return this.close(
         `The server speaks protocol version ${welcome.version}, not ${PROTOCOL_VERSION}.`,
       );
-    Object.assign(this, { status: 'connected', access: welcome.access, refused: false });
+    this.status = 'connected';
+    this.access = welcome.access;
+    this.refused = false;
     this.source?.succeeded?.();
     this.turns = setInterval(this.listener.onTurn, TURN_MS);
     this.listener.onWelcome(welcome);
   }
 
   private lost({ reason, retry, refused }: Bye) {
-    const wasConnected = this.status === 'connected';
-    const final = !retry || !!this.source?.once;
+    const canReopen = !this.source?.once;
+    const isNewReason = reason !== this.reason;
     clearInterval(this.turns);
     this.wire = undefined;
-    const isNews = this.status === 'connecting' && reason !== this.reason;
     this.reason = reason;
-    if (final) this.refused = !!refused && !this.source?.once;
-    if (final || wasConnected) this.status = final ? 'closed' : 'reconnecting';
-    if (final) this.source?.stop();
-    if (final || wasConnected || isNews) this.listener.onLost(reason);
+    if (!retry || !canReopen) {
+      this.status = 'closed';
+      this.refused = !!refused && canReopen;
+      this.source?.stop();
+      this.listener.onLost(reason);
+    } else if (this.status === 'connected') {
+      this.status = 'reconnecting';
+      this.listener.onLost(reason);
+    } else if (this.status === 'connecting' && isNewReason) {
+      this.listener.onLost(reason);
+    }
   }
 }

@@ -1,8 +1,14 @@
-import type { ConsoleView, Description, FlagInfo, Log, WatchReading } from '@tilde-console/core';
-import type { Of, Reply } from '../protocol/messages';
-
-/** With a count that no repeat of the entry before can pass. */
-const startingAt = (id: number) => ({ id, count: Number.MAX_SAFE_INTEGER });
+import {
+  type ConsoleView,
+  type Description,
+  FCVAR,
+  type FlagInfo,
+  type Log,
+  type WatchReading,
+} from '@tilde-console/core';
+import { type Cursor, startingAt } from '../protocol/cursor';
+import type { Of } from '../protocol/fields';
+import type { Reply } from '../protocol/replies';
 
 /** The attached side's copy of what the server shows it. */
 export class Mirror {
@@ -11,8 +17,7 @@ export class Mirror {
   binds: { key: string; body: string }[] = [];
   watches: WatchReading[] = [];
   private server?: string;
-  /** The next id to come, and the repeat count of the entry before it. */
-  private cursor?: { id: number; count: number };
+  private cursor?: Cursor;
   private readonly log: Log;
 
   /** `clock` is set to the server's time at each line. */
@@ -28,50 +33,72 @@ export class Mirror {
     return this.cursor && { server: this.server!, ...this.cursor };
   }
 
+  /** A cautious guess, for a line that the server never saw. */
+  mayHoldSecret(line: string): boolean {
+    const lower = line.toLowerCase();
+    const secrets = [...this.names].filter(([, { flags }]) => flags & FCVAR.PROTECTED);
+    return !this.names.size || secrets.some(([key]) => lower.includes(key));
+  }
+
   note(level: 'info' | 'warn' | 'error', text: string) {
     this.log.write({ level, text, channel: 'remote' });
   }
 
   welcomed({ server, next, access }: Of<Reply, 'welcome'>) {
-    const restarted = this.server !== undefined && this.server !== server;
-    if (restarted)
+    if (this.server !== undefined && this.server !== server) {
       this.note(
         'warn',
         'The server has restarted. Its log begins again, and any last lines of the old one are lost.',
       );
-    // Everything that a restarted server has logged is new, so what its backlog leaves out was missed.
-    if (restarted) this.cursor = { id: 0, count: 0 };
+      // Everything that it has logged is new, so what its backlog leaves out was missed.
+      this.cursor = { id: 0, count: 0 };
+    }
     // Known from the start, so that an outage before the first line is no silent gap.
     if (access !== 'player') this.cursor ??= startingAt(next);
     this.server = server;
     this.names.clear();
-    [this.binds, this.watches] = [[], []];
+    this.binds = [];
+    this.watches = [];
   }
 
-  /** Returns whether anything but the log has changed. */
-  take(reply: Reply): boolean {
-    if (reply.type === 'log') reply.entries.forEach((entry) => this.append(entry));
-    else if (reply.type === 'print') reply.entries.forEach(this.log.write);
-    else if (reply.type === 'clear') {
-      this.log.clear();
-      this.cursor = startingAt(reply.next);
-    } else if (reply.type === 'names') {
-      for (const key of reply.removed) this.names.delete(key);
-      for (const entry of reply.changed) this.names.set(entry.name.toLowerCase(), entry);
-    } else if (reply.type === 'flags') this.flags = reply.flags;
-    else if (reply.type === 'binds') this.binds = reply.binds;
-    else if (reply.type === 'watches') this.watches = reply.watches;
-    return reply.type !== 'log' && reply.type !== 'print';
+  take(reply: Reply) {
+    switch (reply.type) {
+      case 'log':
+        for (const entry of reply.entries) this.append(entry);
+        break;
+      case 'print':
+        for (const entry of reply.entries) this.log.write(entry);
+        break;
+      case 'clear':
+        this.log.clear();
+        this.cursor = startingAt(reply.next);
+        break;
+      case 'names':
+        for (const key of reply.removed) this.names.delete(key);
+        for (const entry of reply.changed) this.names.set(entry.name.toLowerCase(), entry);
+        break;
+      case 'flags':
+        this.flags = reply.flags;
+        break;
+      case 'binds':
+        this.binds = reply.binds;
+        break;
+      case 'watches':
+        this.watches = reply.watches;
+        break;
+    }
   }
 
   private append({ id, count, ...message }: Of<Reply, 'log'>['entries'][number]) {
     const { cursor = { id, count: 0 } } = this;
-    const missed = id - cursor.id;
-    const fresh = missed >= 0 ? count : missed === -1 ? count - cursor.count : 0;
-    if (fresh <= 0) return;
+    // The last entry comes again when it has been repeated.
+    const isLast = id === cursor.id - 1;
+    const newRepeats = isLast ? count - cursor.count : count;
+    if (id < cursor.id - 1 || newRepeats <= 0) return;
     this.clock.seconds = message.time;
+    const missed = id - cursor.id;
     if (missed > 0) this.note('warn', `Missed ${missed} line${missed === 1 ? '' : 's'}.`);
-    this.log.write({ ...message, count: fresh });
+    this.log.write({ ...message, count: newRepeats });
     this.cursor = { id: id + 1, count };
   }
 }

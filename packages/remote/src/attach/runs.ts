@@ -1,97 +1,108 @@
 import type { ExecuteOptions, ExecuteResult } from '@tilde-console/core';
-import { MAX_REQUEST } from '../protocol/limits';
-import type { Of, Request } from '../protocol/messages';
+import { type Json, writeRequest } from '../protocol/messages';
+import { MAX_NAME } from '../protocol/limits';
+import type { Request } from '../protocol/requests';
+import type { TrySend } from './line';
 
 /** How many commands may wait for a connection. */
 const MAX_QUEUED = 10_000;
 
 interface Run {
-  request: Of<Request, 'run'>;
+  id: number;
+  text: string;
+  /** It was submitted as a line, to be echoed and kept in the history. */
+  echo: boolean;
+  /** What a server that has not answered is sent: the command, or else its cancelling. */
+  request?: Json<Request>;
   /** It has been on a wire, so the server may have run it. */
   sent?: boolean;
-  cancelled?: boolean;
   finish(result: ExecuteResult): void;
 }
 
 interface Needs {
-  /** Sends a message if there is a connection with room for it, and says whether it did. */
-  trySend(request: Request): boolean;
+  trySend: TrySend;
+  /** Why nothing can be sent any more, if that is so. */
+  whyClosed(): string | undefined;
   report(error: string): void;
   /** A submitted line is ready for the history. Without a verdict, the server never saw it. */
   remember(line: string, secret?: boolean): void;
 }
 
 /** Commands on their way. Each runs at most once, and each caller hears how it ended. */
-export function createRuns({ trySend, report, remember }: Needs) {
+export function createRuns({ trySend, whyClosed, report, remember }: Needs) {
   const runs = new Map<number, Run>();
   /** What the current connection has not been sent yet, in order. */
-  let queue: Request[] = [];
+  let queue: { run: Run; request: Json<Request> }[] = [];
   let lastId = 0;
 
   function fail(run: Run, error: string) {
-    if (run.request.echo && !run.sent) remember(run.request.text);
+    if (run.echo && !run.sent) remember(run.text);
     report(error);
     run.finish({ ok: false, output: [], errors: [error] });
   }
 
   function pump() {
-    for (let request; (request = queue[0]); queue.shift()) {
-      const run = 'id' in request ? runs.get(request.id) : undefined;
-      if (!run) continue;
-      if (!trySend(request)) return;
-      run.sent = true;
+    while (queue.length) {
+      const { run, request } = queue[0]!;
+      if (runs.has(run.id)) {
+        if (!trySend(request)) return;
+        run.sent = true;
+      }
+      queue.shift();
     }
   }
 
-  function cancel(run: Run) {
-    if (!run.sent) return run.finish({ ok: false, output: [], errors: ['Cancelled.'] });
-    run.cancelled = true;
-    queue.push({ type: 'cancel', id: run.request.id });
+  function send(run: Run, request: Json<Request>) {
+    run.request = request;
+    runs.set(run.id, run);
+    queue.push({ run, request });
     pump();
+  }
+
+  function cancel(run: Run) {
+    if (run.sent) send(run, writeRequest({ type: 'cancel', id: run.id }));
+    else run.finish({ ok: false, output: [], errors: ['Cancelled.'] });
+  }
+
+  function begin(run: Run, { signal, editor, file }: ExecuteOptions) {
+    const { id, text, echo } = run;
+    const refusal =
+      runs.size >= MAX_QUEUED ? `${MAX_QUEUED} commands are waiting already.` : whyClosed();
+    if (refusal) return fail(run, `Not run: ${refusal}`);
+    if (signal?.aborted) return cancel(run);
+    let request;
+    try {
+      const fileName = typeof file === 'string' ? file.slice(-MAX_NAME) : undefined;
+      request = writeRequest({ type: 'run', id, text, echo, editor: !!editor, file: fileName });
+    } catch (error) {
+      return fail(run, `Not run: ${(error as Error).message}`);
+    }
+    send(run, request);
   }
 
   return {
     pump,
 
-    /** `refusal` says why nothing can be sent any more. */
-    start: (
-      text: string,
-      { signal, editor, file }: ExecuteOptions,
-      echo: boolean,
-      refusal?: string,
-    ) =>
+    start: (text: string, options: ExecuteOptions, echo: boolean) =>
       new Promise<ExecuteResult>((resolve) => {
-        const request = {
-          type: 'run',
+        const onAbort = () => cancel(run);
+        const run: Run = {
           id: ++lastId,
           text,
           echo,
-          editor,
-          file: file?.slice(-256),
-        } as const;
-        const onAbort = () => cancel(run);
-        const run: Run = {
-          request,
           finish(result) {
-            runs.delete(request.id);
-            signal?.removeEventListener('abort', onAbort);
+            runs.delete(run.id);
+            options.signal?.removeEventListener('abort', onAbort);
             resolve(result);
           },
         };
-        if (JSON.stringify(request).length > MAX_REQUEST)
-          refusal = `A remote command may have ${MAX_REQUEST} characters.`;
-        if (runs.size >= MAX_QUEUED) refusal = `${MAX_QUEUED} commands are waiting already.`;
-        if (refusal) return fail(run, `Not run: ${refusal}`);
-        if (signal?.aborted) return cancel(run);
-        signal?.addEventListener('abort', onAbort);
-        runs.set(request.id, run);
-        queue.push(request);
-        pump();
+        options.signal?.addEventListener('abort', onAbort);
+        begin(run, options);
       }),
 
     started(id: number, secret: boolean) {
       const run = runs.get(id);
-      if (run) remember(run.request.text, secret);
+      if (run) remember(run.text, secret);
     },
     finish: (id: number, result: ExecuteResult) => runs.get(id)?.finish(result),
 
@@ -101,9 +112,7 @@ export function createRuns({ trySend, report, remember }: Needs) {
         if (run.sent && !resumed)
           fail(run, 'The connection was lost, and the command may or may not have run.');
       }
-      queue = [...runs.values()].map(({ request, cancelled }) =>
-        cancelled ? { type: 'cancel', id: request.id } : request,
-      );
+      queue = [...runs.values()].map((run) => ({ run, request: run.request! }));
       pump();
     },
 

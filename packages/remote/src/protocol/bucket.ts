@@ -1,11 +1,17 @@
-/** An allowance that refills with time. The returned function spends from it, and gives what is left. */
+/** An allowance that refills with time. */
 export function createBucket({ perSecond, burst }: { perSecond: number; burst: number }) {
-  let left = burst;
-  let last = performance.now();
-  return (cost: number): number => {
-    const now = performance.now();
-    left = Math.min(burst, left + ((now - last) * perSecond) / 1000) - cost;
-    last = now;
-    return left;
+  let balance = burst;
+  let lastSpent = performance.now();
+  const leftAt = (now: number) => Math.min(burst, balance + ((now - lastSpent) * perSecond) / 1000);
+
+  return {
+    left: () => leftAt(performance.now()),
+    /** Gives what is left, which is negative when it is overspent. */
+    spend(cost: number): number {
+      const now = performance.now();
+      balance = leftAt(now) - cost;
+      lastSpent = now;
+      return balance;
+    },
   };
 }

@@ -1,11 +1,10 @@
-import type { Link } from '../transport/link';
-import { HEARTBEAT } from './limits';
-import type { Of, Request } from './messages';
-
-export type Bye = Omit<Of<Request, 'bye'>, 'type'>;
+import type { Bye, Common } from './fields';
+import { BYTES_PER_CHARACTER, HEARTBEAT, MAX_UNSENT, PROBE } from './limits';
+import type { Link } from './link';
+import { type Json, PING, PONG, writeBye } from './messages';
 
 interface WireOptions<In> {
-  read(json: string): In | string;
+  read(json: string): In | Common | string;
   maxLength: number;
   /** Sees each message's length before it is read. Returns why the peer must be dropped, if it must. */
   meter(length: number): string | undefined;
@@ -14,59 +13,106 @@ interface WireOptions<In> {
   onEnd(bye: Bye): void;
 }
 
-/** Turns a link into validated messages, with a heartbeat and a reason for every end. */
-export function createWire<In extends { type: string }, Out>(link: Link, options: WireOptions<In>) {
-  let ended = false;
-  let misses = 0;
-  let sent = 0;
+/** Validated messages over a link, with a heartbeat and a reason for every end. */
+export class Wire<In extends { type: string }, Out> {
+  isOpen = true;
+  /** How many characters have been sent. */
+  sent = 0;
+  private longestSent = 0;
+  private misses = 0;
+  private rhythm = HEARTBEAT;
+  private heartbeat?: ReturnType<typeof setInterval>;
 
-  function sendText(json: string) {
-    if (ended) return;
-    sent += json.length;
-    link.send(json);
+  constructor(
+    private readonly link: Link,
+    private readonly options: WireOptions<In>,
+  ) {
+    this.beatAt(HEARTBEAT);
+    link.onText = (data) => this.receive(data);
+    link.onClose = (reason) => this.finish({ reason, retry: true });
+    link.onDoubt = () => this.probe();
   }
-  const send = (message: Out | Of<Request, 'ping' | 'pong' | 'bye'>) =>
-    sendText(JSON.stringify(message));
 
-  function finish(bye: Bye) {
-    if (ended) return;
-    ended = true;
-    clearInterval(heartbeat);
+  /** The other side may have gone, and has not yet answered. What is sent now may be lost. */
+  get isInDoubt() {
+    return this.rhythm === PROBE;
+  }
+
+  /** How many bytes wait to be sent. */
+  get unsent() {
+    return this.link.unsent();
+  }
+
+  /** More waits to be sent than one long message explains. */
+  get isClogged() {
+    return this.unsent > MAX_UNSENT + this.longestSent * BYTES_PER_CHARACTER;
+  }
+
+  send(json: Json<Out | Common>) {
+    if (!this.isOpen) return;
+    this.sent += json.length;
+    this.longestSent = Math.max(this.longestSent, json.length);
+    this.link.send(json);
+  }
+
+  end(bye: Bye) {
+    this.send(writeBye(bye));
+    this.finish(bye);
+  }
+
+  private finish(bye: Bye) {
+    if (!this.isOpen) return;
+    this.isOpen = false;
+    clearInterval(this.heartbeat);
     // First, so that this reason is the one that is heard, and not the link's own.
-    options.onEnd(bye);
-    link.close();
-  }
-  function end(bye: Bye) {
-    send({ type: 'bye', ...bye });
-    finish(bye);
+    this.options.onEnd(bye);
+    this.link.close();
   }
 
-  // Counted in beats, not in time, so that a throttled tab or a paused debugger does not blame the peer.
-  const heartbeat = setInterval(() => {
-    if (++misses > HEARTBEAT.misses)
-      end({ reason: 'The other side stopped answering.', retry: true });
-    else send({ type: 'ping' });
-  }, HEARTBEAT.milliseconds);
+  /** Silence is counted in beats, not in time, so that a throttled tab or a paused debugger does not blame the peer. */
+  private beatAt(rhythm: typeof HEARTBEAT) {
+    clearInterval(this.heartbeat);
+    this.rhythm = rhythm;
+    this.misses = 0;
+    this.heartbeat = setInterval(() => {
+      this.misses++;
+      if (this.misses <= rhythm.misses) this.send(PING);
+      else this.end({ reason: 'The other side stopped answering.', retry: true });
+    }, rhythm.milliseconds);
+  }
 
-  link.onClose = (reason) => finish({ reason, retry: true });
-  link.onText = (json) => {
-    if (ended) return;
-    misses = 0;
-    if (typeof json !== 'string')
-      return end({ reason: 'A message was malformed: it is not text.', retry: false });
-    const tooLong =
-      json.length > options.maxLength &&
-      `A message was over the limit of ${options.maxLength} characters.`;
-    const reason = tooLong || options.meter(json.length);
-    if (reason) return end({ reason, retry: false });
-    const message = options.read(json);
-    if (typeof message === 'string')
-      end({ reason: `A message was malformed: ${message}.`, retry: false });
-    else if (message.type === 'bye') finish(message as unknown as Bye);
-    else if (message.type === 'ping') send({ type: 'pong' });
-    else if (message.type !== 'pong') options.onMessage(message);
-  };
+  private probe() {
+    if (!this.isOpen || this.isInDoubt) return;
+    this.beatAt(PROBE);
+    this.send(PING);
+  }
 
-  return { send, sendText, end, sent: () => sent, isOpen: () => !ended, unsent: link.unsent };
+  private receive(data: unknown) {
+    if (!this.isOpen) return;
+    this.misses = 0;
+    if (this.isInDoubt) this.beatAt(HEARTBEAT);
+    const message = this.admit(data);
+    if (typeof message === 'string') return this.end({ reason: message, retry: false });
+    switch (message.type) {
+      case 'bye':
+        return this.finish(message as Bye);
+      case 'ping':
+        return this.send(PONG);
+      case 'pong':
+        return;
+      default:
+        this.options.onMessage(message as In);
+    }
+  }
+
+  /** Gives the message, or as text why the other side must be dropped for it. */
+  private admit(data: unknown): In | Common | string {
+    const { read, maxLength, meter } = this.options;
+    if (typeof data !== 'string') return 'A message was malformed: it is not text.';
+    if (data.length > maxLength) return `A message was over the limit of ${maxLength} characters.`;
+    const excess = meter(data.length);
+    if (excess) return excess;
+    const message = read(data);
+    return typeof message === 'string' ? `A message was malformed: ${message}.` : message;
+  }
 }
-export type Wire<Out> = ReturnType<typeof createWire<{ type: string }, Out>>;

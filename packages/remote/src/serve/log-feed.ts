@@ -1,38 +1,95 @@
-import type { Log } from '@tilde-console/core';
+import type { Log, LogEntry } from '@tilde-console/core';
+import {
+  BATCH_LENGTH,
+  type TraitsJson,
+  writeLog,
+  writeLogEntry,
+  writeTraits,
+} from '../protocol/batches';
+import { type Cursor, missedClear, startingAt } from '../protocol/cursor';
+import { type Json, writeReply } from '../protocol/messages';
+import type { Reply } from '../protocol/replies';
 
-const BATCH_LENGTH = 256 * 1024;
-const MAX_SPANS = 500;
-
-/** How far a peer has read: the next id, and the repeat count that it knows for the entry before. */
-export interface Cursor {
-  id: number;
-  count: number;
+interface Batch {
+  json: Json<Reply>;
+  next: Cursor;
 }
 
 /** Reads the log for peers. A peer costs a cursor and no queue, so a slow one holds no memory. */
-export function createLogFeed(log: Log) {
-  /** Peers that are level with one another share one serialised batch. */
-  let shared: { key: string; json: string; next: Cursor } | undefined;
+export class LogFeed {
+  /** Peers that are level with one another share one written batch. */
+  private shared?: Batch & { key: string };
 
-  return function read(cursor: Cursor): { json: string; next: Cursor } | undefined {
+  constructor(readonly log: Log) {}
+
+  /** The next entries that a peer at `cursor` lacks, if there are any. */
+  batchAfter(cursor: Cursor): Batch | undefined {
+    const { log } = this;
     const end = log.firstId + log.size;
-    const repeated =
-      cursor.id > log.firstId && (log.at(cursor.id - 1 - log.firstId)?.count ?? 0) > cursor.count;
-    const first = repeated ? cursor.id - 1 : Math.max(cursor.id, log.firstId);
+    const previous = cursor.id > log.firstId ? log.at(cursor.id - 1 - log.firstId) : undefined;
+    const hasRepeated = previous && previous.count > cursor.count;
+    const first = hasRepeated ? previous.id : Math.max(cursor.id, log.firstId);
     if (first >= end) return undefined;
 
     const key = `${first} ${end} ${log.at(-1)!.count}`;
-    if (shared?.key === key) return shared;
-    const parts = [];
-    let next = cursor;
-    for (let id = first, length = 0; id < end && length < BATCH_LENGTH; id++) {
+    if (this.shared?.key !== key) this.shared = { key, ...this.write(first, end) };
+    return this.shared;
+  }
+
+  private write(first: number, end: number): Batch {
+    const { log } = this;
+    const writtenTraits = new Map<object, TraitsJson>();
+    const entries: Json<LogEntry>[] = [];
+    let length = 0;
+    let next = startingAt(first);
+
+    function add(_text: string, traits: object, id: number) {
+      const traitsJson = writtenTraits.get(traits) ?? writeTraits(traits);
+      writtenTraits.set(traits, traitsJson);
       const entry = log.at(id - log.firstId)!;
-      if (entry.spans) entry.spans = entry.spans.slice(0, MAX_SPANS);
-      length += (parts[parts.length] = JSON.stringify(entry)).length;
+      const json = writeLogEntry(entry, traitsJson);
+      entries.push(json);
+      length += json.length;
       next = { id: id + 1, count: entry.count };
     }
-    shared = { key, next, json: `{"type":"log","entries":[${parts.join()}]}` };
-    return shared;
-  };
+
+    // One at a time, since a scan cannot be stopped when the batch is full.
+    for (let id = first; id < end && length < BATCH_LENGTH; id++) log.scan(id, id + 1, add);
+    return { json: writeLog(entries), next };
+  }
 }
-export type LogFeed = ReturnType<typeof createLogFeed>;
+
+/** One peer's place in the log. */
+export class LogReader {
+  /** The last clear that this reader knows of. */
+  private clearedAt: number;
+  private owesClear = false;
+
+  constructor(
+    private readonly feed: LogFeed,
+    public cursor: Cursor,
+  ) {
+    this.clearedAt = feed.log.clearedAt ?? 0;
+    if (missedClear(cursor, this.clearedAt)) this.clearTo(this.clearedAt);
+  }
+
+  /** Has the peer empty its log, and go on at `id`. The lines that a clear removed were not missed. */
+  clearTo(id: number) {
+    this.cursor = startingAt(id);
+    this.owesClear = true;
+  }
+
+  /** Moves on, and gives the messages that take the peer along: a clear, a batch, both or neither. */
+  advance(): Json<Reply>[] {
+    const { clearedAt = 0 } = this.feed.log;
+    if (clearedAt !== this.clearedAt) this.clearTo(clearedAt);
+    this.clearedAt = clearedAt;
+
+    const messages = this.owesClear ? [writeReply({ type: 'clear', next: this.cursor.id })] : [];
+    this.owesClear = false;
+    const batch = this.feed.batchAfter(this.cursor);
+    if (!batch) return messages;
+    this.cursor = batch.next;
+    return [...messages, batch.json];
+  }
+}

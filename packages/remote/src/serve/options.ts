@@ -4,6 +4,7 @@ import type { Access } from '@tilde-console/core';
 export interface Peer {
   /** As `authorize` gave it, else `peer1`, `peer2`… Events have it as `origin.peer`. */
   readonly name: string;
+  /** The level at which its statements pass the gate. */
   readonly access: Access;
   /** Its USERINFO cvars, as text, by name in lower case. */
   readonly userInfo: ReadonlyMap<string, string>;
@@ -14,6 +15,7 @@ export interface Peer {
 /** An access level, with or without a name for the peer. `null` refuses. */
 export type Grant = Access | { access: Access; name: string } | null;
 
+/** How `serveConsole` lets peers in, and what it tells the host of them. */
 export interface ServeOptions {
   /**
    * Decides what a token is worth. Required for a socket. Without it, a peer on a port or channel has
@@ -28,9 +30,11 @@ export interface ServeOptions {
   onConnect?(peer: Peer): void;
   /** A connection has ended. `peer` is absent if it was never let in. */
   onDisconnect?(reason: string, peer: Peer | undefined): void;
+  /** A peer has sent its USERINFO cvars: see `peer.userInfo`. */
   onUserInfo?(peer: Peer): void;
 }
 
+/** A console that is being served. */
 export interface ConsoleServer {
   /** Those who are connected now. */
   readonly peers: readonly Peer[];

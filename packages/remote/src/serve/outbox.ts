@@ -1,87 +1,89 @@
+import { BATCH_LENGTH, writeName, writeNames } from '../protocol/batches';
 import { WINDOW } from '../protocol/limits';
-import type { Reply } from '../protocol/messages';
+import type { WholeList } from '../protocol/lists';
+import type { Reply } from '../protocol/replies';
+import type { Request } from '../protocol/requests';
 import type { Wire } from '../protocol/wire';
-import type { Cursor, LogFeed } from './log-feed';
-import type { Session } from './session';
+import type { LogReader } from './log-feed';
+import type { Printout } from './printout';
 import type { StateFeed } from './state-feed';
 
-const NAMES_LENGTH = 256 * 1024;
+/** How many names that no longer exist may wait for a peer, beyond as many as do. */
+const MAX_DEAD_NAMES = 10_000;
 
 /** Sends one connection what it lacks, and no faster than it reads. */
 export class Outbox {
   private acknowledged = 0;
   private readonly unsentNames: Set<string>;
-  private readonly sentMessages = new Map<string, string>();
+  private readonly sentLists = new Map<WholeList, string>();
 
-  /** Without a `cursor`, the peer gets no log. */
+  /** Without a `log`, the peer gets its `printout` alone. */
   constructor(
-    private readonly wire: Wire<Reply>,
-    private readonly session: Session,
+    private readonly wire: Wire<Request, Reply>,
     private readonly feed: StateFeed,
-    private readonly readLog: LogFeed,
-    public cursor: Cursor | undefined,
+    private readonly printout: Printout,
+    readonly log: LogReader | undefined,
   ) {
     this.unsentNames = new Set(feed.names.keys());
     feed.readers.add(this.unsentNames);
   }
 
   acknowledge(received: number) {
-    this.acknowledged = Math.min(received, this.wire.sent());
+    this.acknowledged = Math.min(received, this.wire.sent);
   }
 
-  /** At most one batch of each kind, so that a long backlog is spread over many turns. */
-  pump() {
+  /**
+   * Sends at most one batch of each kind, so that a long backlog is spread over many turns. Returns
+   * whether it sent enough that more may be waiting.
+   */
+  pump(): boolean {
     const { wire, feed } = this;
-    if (wire.sent() - this.acknowledged > WINDOW || wire.unsent() > WINDOW) {
+    if (this.isWindowFull()) {
       // A name that came and went meanwhile would otherwise be remembered without end.
-      if (this.unsentNames.size > 2 * feed.names.size + 10_000)
+      if (this.unsentNames.size > 2 * feed.names.size + MAX_DEAD_NAMES)
         wire.end({ reason: 'It fell too far behind.', retry: true });
-      return;
+      return false;
     }
-    for (const [type, json] of feed.messages) {
-      if (this.sentMessages.get(type) !== json) wire.sendText(json);
-      this.sentMessages.set(type, json);
+    const sentBefore = wire.sent;
+    for (const [type, json] of feed.lists) {
+      if (this.sentLists.get(type) === json) continue;
+      this.sentLists.set(type, json);
+      wire.send(json);
+      if (this.isWindowFull()) return false;
     }
-    this.pumpNames();
-    const batch = this.cursor && this.readLog(this.cursor);
-    if (batch) {
-      this.cursor = batch.next;
-      wire.sendText(batch.json);
-    }
-    const printed = this.session.takePrinted();
+    this.sendNames();
+    for (const json of this.log?.advance() ?? []) wire.send(json);
+    const printed = this.printout.take();
     if (printed) wire.send(printed);
+    return wire.sent - sentBefore >= BATCH_LENGTH;
   }
 
-  /** The same, after taking in the names that are known to have changed. */
+  /** Pumps, after taking in the names that are known to have changed. */
   flush() {
-    this.feed.refreshNames(0);
+    this.feed.refreshNames();
     this.pump();
-  }
-
-  /** The lines that a clear removed were not missed. */
-  cleared(firstId: number) {
-    if (!this.cursor) return;
-    this.cursor = { id: firstId, count: 1 };
-    this.wire.send({ type: 'clear', next: firstId });
   }
 
   close() {
     this.feed.readers.delete(this.unsentNames);
   }
 
-  private pumpNames() {
-    const [changed, removed] = [[] as string[], [] as string[]];
+  private isWindowFull() {
+    return this.wire.sent - this.acknowledged > WINDOW || this.wire.unsent > WINDOW;
+  }
+
+  private sendNames() {
+    const changed = [];
+    const removed = [];
     let length = 0;
     for (const key of this.unsentNames) {
-      if (length > NAMES_LENGTH) break;
-      const json = this.feed.names.get(key);
-      (json ? changed : removed).push(json ?? JSON.stringify(key));
-      length += (json ?? key).length;
+      if (length >= BATCH_LENGTH) break;
       this.unsentNames.delete(key);
+      const description = this.feed.names.get(key);
+      if (description) changed.push(description);
+      else removed.push(writeName(key));
+      length += (description ?? removed.at(-1)!).length;
     }
-    if (length)
-      this.wire.sendText(
-        `{"type":"names","changed":[${changed.join()}],"removed":[${removed.join()}]}`,
-      );
+    if (length) this.wire.send(writeNames(changed, removed));
   }
 }

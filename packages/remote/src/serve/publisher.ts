@@ -1,15 +1,14 @@
-import { type Access, FCVAR, type TildeConsole } from '@tilde-console/core';
-import type { Of, Reply, Request } from '../protocol/messages';
+import { type Access, FCVAR, type Scope, type TildeConsole } from '@tilde-console/core';
+import { type Cursor, startingAt } from '../protocol/cursor';
+import { randomId } from '../protocol/random-id';
+import type { Reply } from '../protocol/replies';
+import type { Request } from '../protocol/requests';
 import type { Wire } from '../protocol/wire';
-import { randomId } from '../transport/link';
-import { createLogFeed } from './log-feed';
+import { LogFeed, LogReader } from './log-feed';
 import { Outbox } from './outbox';
 import type { Session } from './session';
 import { StateFeed } from './state-feed';
-
-const TURN_MS = 50;
-/** In turns: how often the watches and binds are read, and REPLICATED cvars that sent no event. */
-const EVERY = { names: 2, rest: 5, replicated: 20 };
+import { oncePer, startTurns, type Turns } from './turns';
 
 /** Names a log, so that a peer's cursor is not taken for a place in another, as after a restart. */
 const logIds = new WeakMap<object, string>();
@@ -18,75 +17,97 @@ const logIds = new WeakMap<object, string>();
 export function createPublisher(con: TildeConsole, backlog: number) {
   const outboxes = new Set<Outbox>();
   const feeds = new Map<Access, StateFeed>();
-  const readLog = createLogFeed(con.log);
+  const logFeed = new LogFeed(con.log);
   const id = logIds.get(con.log) ?? randomId();
   logIds.set(con.log, id);
-  let stop: (() => void) | undefined;
-  let turns = 0;
-  let replicate = false;
+  /** How often what changes without an event is read. */
+  const isDue = { sweep: oncePer(100), lists: oncePer(250), replicated: oncePer(1000) };
+  let replicatedChanged = false;
+  let running: { turns: Turns; events: Scope; removeSink(): void } | undefined;
+
+  const wake = () => running?.turns.wake();
 
   function turn() {
-    turns++;
+    const sweep = isDue.sweep();
+    const lists = isDue.lists();
+    const replicated = isDue.replicated() || replicatedChanged;
+    replicatedChanged = false;
     for (const feed of feeds.values()) {
-      if (turns % EVERY.names === 0) feed.refreshNames();
-      if (turns % EVERY.rest === 0) feed.refreshRest();
-      if (replicate || turns % EVERY.replicated === 0) feed.refreshReplicated();
+      if (sweep) feed.sweep();
+      feed.refreshNames();
+      if (lists) feed.refreshLists();
+      if (replicated) feed.refreshReplicated();
+      if (feed.hasStaleNames) wake();
     }
-    replicate = false;
-    for (const outbox of outboxes) outbox.pump();
+    for (const outbox of outboxes) {
+      const hasMore = outbox.pump();
+      if (hasMore) wake();
+    }
   }
 
-  function start() {
-    const scope = con.scope();
-    const touch = (name?: string) => feeds.forEach((feed) => feed.touch(name));
-    scope.on('change', ({ name, flags }) => {
-      // sv_cheats changes which other names are locked.
-      touch(name === 'sv_cheats' ? undefined : name);
-      replicate ||= !!(flags & FCVAR.REPLICATED);
+  function listen(): Scope {
+    const events = con.scope();
+    events.on('change', ({ name, flags }) => {
+      for (const feed of feeds.values()) {
+        // sv_cheats changes which other names are locked.
+        if (name === 'sv_cheats') feed.touchAll();
+        else feed.touch(name);
+      }
+      if (flags & FCVAR.REPLICATED) replicatedChanged = true;
+      wake();
     });
-    scope.on('command', ({ name, argv, ok }) => {
-      for (const word of [name, argv[0] ?? name]) touch(word);
+    events.on('command', ({ name, argv, ok }) => {
+      for (const feed of feeds.values()) {
+        feed.touch(name);
+        feed.touch(argv[0] ?? name);
+      }
+      // Clearing an empty log leaves no trace in it, but a peer may have notes of its own to clear.
       if (ok && name === 'clear' && !con.log.size)
-        for (const outbox of outboxes) outbox.cleared(con.log.firstId);
+        for (const outbox of outboxes) outbox.log?.clearTo(con.log.firstId);
+      wake();
     });
-    const timer = setInterval(turn, TURN_MS);
-    return () => (clearInterval(timer), scope.dispose());
+    return events;
+  }
+
+  function stop() {
+    running?.turns.stop();
+    running?.events.dispose();
+    running?.removeSink();
+    running = undefined;
+  }
+
+  function startOfBacklog(): Cursor {
+    const { firstId, size } = con.log;
+    const wanted = backlog > 0 ? Math.floor(backlog) : 0;
+    return startingAt(firstId + Math.max(0, size - wanted));
   }
 
   return {
     id,
-    add(wire: Wire<Reply>, session: Session, resume: Of<Request, 'hello'>['resume']): Outbox {
-      const { access } = session;
-      const { firstId, size } = con.log;
+    /** Says that some peer has something to be sent, or room for more. */
+    wake,
+
+    add(
+      wire: Wire<Request, Reply>,
+      { access, printout }: Session,
+      resume?: Cursor & { server: string },
+    ): Outbox {
       const feed = feeds.get(access) ?? new StateFeed(con, access);
-      if (!feeds.has(access)) {
-        feeds.set(access, feed);
-        feed.refreshNames();
-        feed.refreshRest();
-        feed.refreshReplicated();
-      }
-      const cursor =
-        resume?.server === id
-          ? resume
-          : { id: firstId + Math.max(0, size - backlog), count: Infinity };
-      const outbox = new Outbox(
-        wire,
-        session,
-        feed,
-        readLog,
-        access === 'player' ? undefined : cursor,
-      );
+      feeds.set(access, feed);
+      const cursor = resume?.server === id ? resume : startOfBacklog();
+      const log = access === 'player' ? undefined : new LogReader(logFeed, cursor);
+      const outbox = new Outbox(wire, feed, printout, log);
       outboxes.add(outbox);
-      stop ??= start();
+      running ??= { turns: startTurns(turn), events: listen(), removeSink: con.log.addSink(wake) };
+      wake();
       return outbox;
     },
+
     remove(outbox: Outbox) {
       outbox.close();
       outboxes.delete(outbox);
       for (const [access, feed] of feeds) if (!feed.readers.size) feeds.delete(access);
-      if (outboxes.size) return;
-      stop?.();
-      stop = undefined;
+      if (!outboxes.size) stop();
     },
   };
 }

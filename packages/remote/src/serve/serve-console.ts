@@ -1,5 +1,6 @@
 import type { TildeConsole } from '@tilde-console/core';
-import type { Link, Source } from '../transport/link';
+import type { Link } from '../protocol/link';
+import type { Source } from '../transport/source';
 import { isPort, openTransport, type Transport } from '../transport/transport';
 import { serveLink } from './connection';
 import { createDoor } from './door';
@@ -33,14 +34,14 @@ export function serveConsole(
     });
     connections.add(connection);
   }
-  const source: Source = openTransport(
-    transport,
-    true,
-    onLink,
-    (reason, retry) => retry || con.log.channel('remote').info('No longer serving. %s', reason),
-  );
+
+  function onGone(reason: string, retry?: boolean) {
+    if (!retry) con.log.channel('remote').info('No longer serving. %s', reason);
+  }
+
+  const source: Source = openTransport(transport, 'serving', onLink, onGone);
   const stopAudit = con.on('audit', () =>
-    connections.forEach((connection) => connection.checkAccess()),
+    connections.forEach((connection) => connection.endIfAccessChanged()),
   );
 
   return {

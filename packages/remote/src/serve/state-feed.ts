@@ -1,20 +1,13 @@
 import { type Access, type Description, FCVAR, type TildeConsole } from '@tilde-console/core';
-import type { Reply } from '../protocol/messages';
+import { type DescriptionJson, writeDescription } from '../protocol/batches';
+import { type WholeList, writeWholeList } from '../protocol/lists';
+import type { Json } from '../protocol/messages';
+import type { Reply } from '../protocol/replies';
 
 /** How many names are described in one refresh, so that thousands of them cause no long pause. */
 const NAMES_PER_REFRESH = 500;
-/** Of those, how many are looked at unprompted: an exposed property changes without an event. */
-const SWEEP = 100;
-const MAX_TEXT = 16 * 1024;
-const MAX_OPTIONS = 1000;
-
-/** Keeps one message far under the size limit, and JSON free of the infinities that it cannot hold. */
-export const toWire = (value: unknown) =>
-  JSON.stringify(value, (key, item: unknown) => {
-    if (typeof item === 'string') return item.slice(0, MAX_TEXT);
-    if (key === 'options' && Array.isArray(item)) return item.slice(0, MAX_OPTIONS);
-    return typeof item === 'number' && !Number.isFinite(item) ? undefined : item;
-  });
+/** How many are looked at unprompted in one sweep: an exposed property changes without an event. */
+const NAMES_PER_SWEEP = 100;
 
 /** A player is not told of the server's files or of other peers. */
 const forPlayer = (entry: Description): Description => ({
@@ -24,72 +17,106 @@ const forPlayer = (entry: Description): Description => ({
 
 /** The names and other state that one access level may see, kept as JSON for all its peers. */
 export class StateFeed {
-  readonly names = new Map<string, string>();
-  /** Whole messages, by type. */
-  readonly messages = new Map<string, string>();
+  /** By name in lower case. */
+  readonly names = new Map<string, DescriptionJson>();
+  readonly lists = new Map<WholeList, Json<Reply>>();
   /** For each peer, the names that it has yet to be sent. */
   readonly readers = new Set<Set<string>>();
   private readonly guest;
   private listed: readonly string[] = [];
-  private readonly stale = new Set<string>();
   private keys = new Set<string>();
-  private sweep = 0;
+  private readonly stale = new Set<string>();
+  private sweptCount = 0;
+  /** The lists that lack an item, of which the log has been told. */
+  private readonly incomplete = new Set<WholeList>();
 
   constructor(
     private readonly con: TildeConsole,
     private readonly access: Access,
   ) {
     this.guest = con.guest({ access, name: 'feed' });
+    this.refreshNames();
+    this.refreshLists();
+    this.refreshReplicated();
   }
 
-  /** Asks for a name to be described again soon. Without one, for all. */
-  touch(name?: string) {
-    for (const key of name === undefined ? this.keys : [name.toLowerCase()])
-      if (this.keys.has(key)) this.stale.add(key);
+  get hasStaleNames() {
+    return this.stale.size > 0;
   }
 
-  refreshNames(sweep = SWEEP) {
-    if (this.listed !== this.guest.names()) {
-      this.listed = this.guest.names();
-      this.keys = new Set(this.listed.map((name) => name.toLowerCase()));
-      for (const key of this.names.keys()) if (!this.keys.has(key)) this.put(key, undefined);
-      for (const key of this.keys) if (!this.names.has(key)) this.stale.add(key);
+  /** Asks for a name to be described again soon. */
+  touch(name: string) {
+    const key = name.toLowerCase();
+    if (this.keys.has(key)) this.stale.add(key);
+  }
+
+  touchAll() {
+    for (const key of this.keys) this.stale.add(key);
+  }
+
+  /** Touches the next few names, going round them all. */
+  sweep() {
+    for (let step = 0; step < Math.min(NAMES_PER_SWEEP, this.listed.length); step++) {
+      this.touch(this.listed[this.sweptCount % this.listed.length]!);
+      this.sweptCount++;
     }
-    for (let step = 0; step < sweep; step++)
-      this.touch(this.listed[this.sweep++ % this.listed.length]);
-    let left = NAMES_PER_REFRESH;
+  }
+
+  refreshNames() {
+    if (this.listed !== this.guest.names()) this.relist();
+    let described = 0;
     for (const key of this.stale) {
-      if (!left--) break;
+      if (described === NAMES_PER_REFRESH) break;
+      described++;
       this.stale.delete(key);
       const entry = this.keys.has(key) ? this.guest.find(key) : undefined;
-      this.put(key, entry && toWire(this.access === 'player' ? forPlayer(entry) : entry));
+      this.putName(
+        key,
+        entry && writeDescription(this.access === 'player' ? forPlayer(entry) : entry),
+      );
     }
   }
 
   refreshReplicated() {
-    this.messages.set(
-      'replicated',
-      JSON.stringify({
-        type: 'replicated',
-        values: Object.entries(this.con.valuesWith(FCVAR.REPLICATED)),
-      } satisfies Reply),
-    );
+    this.putList('replicated', Object.entries(this.con.valuesWith(FCVAR.REPLICATED)));
   }
 
-  refreshRest() {
+  /** The flags, watches and binds. */
+  refreshLists() {
     const { con, guest } = this;
-    this.messages.set('flags', toWire({ type: 'flags', flags: con.flags }));
+    this.putList('flags', con.flags);
     if (this.access === 'player') return;
     // A watched cvar is the peer's to see only if the cvar is.
     const watches = con.watches().filter(({ name }) => !con.find(name) || guest.find(name));
-    this.messages.set('watches', toWire({ type: 'watches', watches }));
-    this.messages.set('binds', toWire({ type: 'binds', binds: con.binds.list() }));
+    this.putList('watches', watches);
+    this.putList('binds', con.binds.list());
   }
 
-  private put(key: string, json: string | undefined) {
+  private relist() {
+    this.listed = this.guest.names();
+    this.keys = new Set(this.listed.map((name) => name.toLowerCase()));
+    for (const key of this.names.keys()) if (!this.keys.has(key)) this.putName(key, undefined);
+    for (const key of this.keys) if (!this.names.has(key)) this.stale.add(key);
+  }
+
+  private putName(key: string, json: DescriptionJson | undefined) {
     if (this.names.get(key) === json) return;
     if (json) this.names.set(key, json);
     else this.names.delete(key);
     for (const unsent of this.readers) unsent.add(key);
+  }
+
+  private putList(type: WholeList, items: readonly unknown[]) {
+    const { json, leftOut } = writeWholeList(type, items);
+    // An equal text is not put in its place, so that each outbox tells it is unchanged without reading it.
+    if (this.lists.get(type) !== json) this.lists.set(type, json);
+    if (!leftOut) this.incomplete.delete(type);
+    if (!leftOut || this.incomplete.has(type)) return;
+    this.incomplete.add(type);
+    this.con.log
+      .channel('remote')
+      .warn(
+        `The list of ${type === 'replicated' ? 'REPLICATED values' : type} is too long for one message. Peers are not sent the longest ${leftOut} of ${items.length}.`,
+      );
   }
 }

@@ -1,4 +1,6 @@
-import { type Link, randomId, type Source } from './link';
+import type { Link } from '../protocol/link';
+import { randomId } from '../protocol/random-id';
+import { CLOSED, type OnLink, type Source } from './source';
 
 /** A `MessagePort`, a `Worker`, a worker's `self`, or a `BroadcastChannel`. */
 export interface PortLike {
@@ -22,68 +24,130 @@ interface Envelope {
 const SEEK_MS = 1000;
 
 function subscribe(port: PortLike, receive: (data: unknown) => void): () => void {
-  if (!port.addEventListener)
-    return (port.on!('message', receive), () => port.off!('message', receive));
+  if (!port.addEventListener) {
+    port.on!('message', receive);
+    return () => port.off!('message', receive);
+  }
   const listener = (event: object) => receive((event as MessageEvent).data);
   port.addEventListener('message', listener);
   port.start?.();
   return () => port.removeEventListener!('message', listener);
 }
 
-/**
- * Links over a port, which has no connections of its own. An attached side seeks, and opens a link
- * with the first server that offers one, so that on a shared channel a command runs in one place.
- */
-export function overPort(port: PortLike, serving: boolean, onLink: (link: Link) => void): Source {
-  const links = new Map<string, Link>();
-  let self = randomId();
+/** Links over a port, which has no connections of its own. */
+class Switchboard {
+  /** The name of this end. */
+  self = randomId();
+  /** By the name of the other end. */
+  readonly links = new Map<string, Link>();
+  private readonly unsubscribe: () => void;
 
-  function post(tilde: Envelope['tilde'], to?: string, text?: string) {
+  /** `onCall` gets the envelopes that set a link up. */
+  constructor(
+    private readonly port: PortLike,
+    private readonly onCall: (envelope: Envelope) => void,
+    private readonly onUnlinked?: () => void,
+  ) {
+    this.unsubscribe = subscribe(port, (data) => this.receive(Object(data) as Envelope));
+    // A channel does not tell the other end that a page has gone.
+    globalThis.addEventListener?.('pagehide', this.closeAll);
+  }
+
+  post(tilde: Envelope['tilde'], to?: string, text?: string) {
     try {
-      port.postMessage({ tilde, from: self, to, text });
+      this.port.postMessage({ tilde, from: this.self, to, text });
     } catch {
       // The host closed the channel. The heartbeat ends the link.
     }
   }
 
-  function forget(peer: string) {
-    const link = links.get(peer);
-    links.delete(peer);
-    // A new name, so that nothing that was sent to the old link reaches the next.
-    if (link && !serving) self = randomId();
-    link?.onClose?.('The connection was closed.');
-  }
-
-  function open(peer: string) {
+  link(peer: string): Link {
     const link: Link = {
-      send: (text) => post('data', peer, text),
+      send: (text) => this.post('data', peer, text),
       unsent: () => 0,
-      close: () => links.get(peer) === link && (post('close', peer), forget(peer)),
+      close: () => {
+        if (this.links.get(peer) !== link) return;
+        this.post('close', peer);
+        this.unlink(peer);
+      },
     };
-    links.set(peer, link);
-    onLink(link);
+    this.links.set(peer, link);
+    return link;
   }
 
-  const unsubscribe = subscribe(port, (data) => {
-    const { tilde, from, to = self, text } = Object(data) as Partial<Envelope>;
-    if (typeof from !== 'string' || to !== self) return;
-    if (tilde === 'data') links.get(from)?.onText?.(text);
-    else if (tilde === 'close') forget(from);
-    else if (serving && tilde === 'seek') post('offer', from);
-    else if (serving && tilde === 'open' && !links.has(from)) open(from);
-    else if (!serving && tilde === 'offer' && !links.size) {
-      post('open', from);
-      open(from);
-    }
-  });
+  stop() {
+    globalThis.removeEventListener?.('pagehide', this.closeAll);
+    this.unsubscribe();
+    this.closeAll();
+  }
 
-  const seeking = serving ? undefined : setInterval(() => links.size || post('seek'), SEEK_MS);
-  post(serving ? 'offer' : 'seek');
+  private readonly closeAll = () => {
+    for (const link of [...this.links.values()]) link.close();
+  };
+
+  private unlink(peer: string) {
+    const link = this.links.get(peer);
+    if (!link) return;
+    this.links.delete(peer);
+    this.onUnlinked?.();
+    link.onClose?.(CLOSED);
+  }
+
+  private receive(envelope: Envelope) {
+    const { tilde, from, to = this.self, text } = envelope;
+    if (typeof from !== 'string' || to !== this.self) return;
+    if (tilde === 'data') this.links.get(from)?.onText?.(text);
+    else if (tilde === 'close') this.unlink(from);
+    else this.onCall(envelope);
+  }
+}
+
+/** The serving end: it offers itself to all as it starts, and then to each who seeks. */
+export function offerOnPort(port: PortLike, onLink: OnLink): Source {
+  const board = new Switchboard(port, ({ tilde, from }) => {
+    if (tilde === 'seek') board.post('offer', from);
+    if (tilde === 'open' && !board.links.has(from)) onLink(board.link(from));
+  });
+  board.post('offer');
+  return { stop: () => board.stop() };
+}
+
+/** The attached end: it links with the first server that offers, so that on a shared channel a command runs in one place. */
+export function seekOnPort(port: PortLike, onLink: OnLink): Source {
+  let knowsAnotherServer = false;
+
+  function onCall({ tilde, from, to }: Envelope) {
+    if (tilde !== 'offer') return;
+    const [current] = board.links.values();
+    if (!current) {
+      board.post('open', from);
+      onLink(board.link(from));
+    } else if (to === undefined && !board.links.has(from)) {
+      // A server has just started: a second game, or the same one after a reload or a crash.
+      knowsAnotherServer = true;
+      current.onDoubt?.();
+    }
+  }
+
+  function onUnlinked() {
+    // A new name, so that nothing that was sent to the old link reaches the next.
+    board.self = randomId();
+    // Only then at once, or a server that turns us away would be asked without a pause.
+    if (knowsAnotherServer) queueMicrotask(seek);
+    knowsAnotherServer = false;
+  }
+
+  function seek() {
+    if (!board.links.size) board.post('seek');
+  }
+
+  const board = new Switchboard(port, onCall, onUnlinked);
+  const seeking = setInterval(seek, SEEK_MS);
+  seek();
   return {
     stop() {
       clearInterval(seeking);
-      unsubscribe();
-      for (const link of [...links.values()]) link.close();
+      board.stop();
     },
   };
 }

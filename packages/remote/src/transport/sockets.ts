@@ -1,5 +1,6 @@
 import { BACK_OFF, HELLO_MS, WINDOW } from '../protocol/limits';
-import type { Link, Source } from './link';
+import type { Link } from '../protocol/link';
+import { CLOSED, type OnGone, type OnLink, type Source } from './source';
 
 /** A browser's `WebSocket`, or one of `ws`. */
 export interface SocketLike {
@@ -14,25 +15,10 @@ export interface SocketLike {
   ): void;
 }
 
-type OnConnection = (socket: SocketLike, request: { headers: { origin?: string } }) => void;
-
-/** A `WebSocketServer` of `ws`. */
-export interface SocketServerLike {
-  options?: { maxPayload?: number };
-  on(event: 'connection', listener: OnConnection): unknown;
-  off(event: 'connection', listener: OnConnection): unknown;
-}
-
 const OPEN = 1;
-const CLOSED = 'The connection was closed.';
 
 /** Calls `onLink` when the socket is open, and `onGone` when it has closed, opened or not. */
-function adopt(
-  socket: SocketLike,
-  onLink: (link: Link) => void,
-  onGone?: (reason: string) => void,
-  origin?: string,
-) {
+export function adopt(socket: SocketLike, onLink: OnLink, onGone?: OnGone, origin?: string) {
   let gone = false;
   function leave(reason: string) {
     if (gone) return;
@@ -42,7 +28,9 @@ function adopt(
   }
   const link: Link = {
     origin,
-    send: (text) => socket.readyState === OPEN && socket.send(text),
+    send(text) {
+      if (socket.readyState === OPEN) socket.send(text);
+    },
     unsent: () => socket.bufferedAmount,
     close() {
       socket.close();
@@ -52,63 +40,72 @@ function adopt(
       leave(CLOSED);
     },
   };
+  function onOpen() {
+    if (!gone) onLink(link);
+  }
   socket.addEventListener('message', (event) => link.onText?.((event as MessageEvent).data));
   socket.addEventListener('error', (event) =>
     leave(`The connection failed: ${(event as ErrorEvent).message ?? 'no reason was given'}.`),
   );
   socket.addEventListener('close', () => leave(CLOSED));
-  if (socket.readyState === OPEN) onLink(link);
+  if (socket.readyState === OPEN) onOpen();
   else if (socket.readyState > OPEN) queueMicrotask(link.close);
-  else socket.addEventListener('open', () => gone || onLink(link));
+  else socket.addEventListener('open', onOpen);
 
   /** A browser warns of a socket that is closed unopened, so its handshake may finish first. `ws` does not warn. */
   function stop() {
     if (socket.readyState >= OPEN || socket.terminate) return link.close();
     const timer = setTimeout(link.close, HELLO_MS);
-    for (const type of ['open', 'close'] as const)
-      socket.addEventListener(type, () => (clearTimeout(timer), link.close()));
+    function closeNow() {
+      clearTimeout(timer);
+      link.close();
+    }
+    socket.addEventListener('open', closeNow);
+    socket.addEventListener('close', closeNow);
     leave(CLOSED);
   }
   return { abort: link.close, stop };
 }
 
-export function oneSocket(
-  socket: SocketLike,
-  onLink: (link: Link) => void,
-  onGone: (reason: string) => void,
-): Source {
+/** A socket of the host's, which is not opened again. */
+export function oneSocket(socket: SocketLike, onLink: OnLink, onGone: OnGone): Source {
   return { once: true, stop: adopt(socket, onLink, onGone).stop };
 }
 
 /** Dials, and dials again after each loss, each time waiting about twice as long. */
-export function dial(
-  create: () => SocketLike,
-  onLink: (link: Link) => void,
-  onGone: (reason: string, retry?: boolean) => void,
-): Source {
+export function dial(create: () => SocketLike, onLink: OnLink, onGone: OnGone): Source {
   let pause = BACK_OFF.first;
   let stopped = false;
   let timer: ReturnType<typeof setTimeout>;
   let current: ReturnType<typeof adopt> | undefined;
 
-  function again() {
+  function retryLater() {
     clearTimeout(timer);
     if (stopped) return;
     // Spread out, so that many peers do not all come back in one instant.
     timer = setTimeout(() => attempt(true), pause * (0.75 + Math.random() / 2));
     pause = Math.min(pause * 2, BACK_OFF.longest);
   }
+
   function attempt(isRetry: boolean) {
     if (stopped) return;
+    let wasOpen = false;
+    function onOpen(link: Link) {
+      clearTimeout(timer);
+      wasOpen = true;
+      onLink(link);
+    }
+    function onClosed(reason: string) {
+      retryLater();
+      if (!wasOpen) onGone(reason, true);
+    }
     try {
       const socket = create();
       timer = setTimeout(() => current?.abort(), HELLO_MS);
-      let wasOpen = false;
-      const onOpen = (opened: Link) => (clearTimeout(timer), (wasOpen = true), onLink(opened));
-      current = adopt(socket, onOpen, (reason) => (again(), wasOpen || onGone(reason, true)));
+      current = adopt(socket, onOpen, onClosed);
     } catch (error) {
       // The first time it is a mistake of the host's, such as a bad URL.
-      if (isRetry) again();
+      if (isRetry) retryLater();
       else onGone(`No socket could be made: ${(error as Error).message}`);
     }
   }
@@ -116,25 +113,13 @@ export function dial(
   // Not at once: React's StrictMode closes straight away, and then no socket is needed.
   queueMicrotask(() => attempt(false));
   return {
-    succeeded: () => void (pause = BACK_OFF.first),
+    succeeded() {
+      pause = BACK_OFF.first;
+    },
     stop() {
       stopped = true;
       clearTimeout(timer);
       current?.stop();
     },
   };
-}
-
-export function accept(
-  server: SocketServerLike,
-  onLink: (link: Link) => void,
-  maxLength: number,
-): Source {
-  // Or `ws` would gather up to 100 MB of a message before it could be refused. A character is at most 3 bytes.
-  if (server.options)
-    server.options.maxPayload = Math.min(server.options.maxPayload || Infinity, maxLength * 3);
-  const listener: OnConnection = (socket, request) =>
-    adopt(socket, onLink, undefined, request.headers.origin);
-  server.on('connection', listener);
-  return { stop: () => server.off('connection', listener) };
 }

@@ -1,7 +1,8 @@
 import { MAX_REPLY, MAX_REQUEST } from '../protocol/limits';
-import type { Link, Source } from './link';
-import { overPort, type PortLike } from './ports';
-import { accept, dial, oneSocket, type SocketLike, type SocketServerLike } from './sockets';
+import { offerOnPort, type PortLike, seekOnPort } from './ports';
+import { accept, type SocketServerLike } from './socket-server';
+import { dial, oneSocket, type SocketLike } from './sockets';
+import type { OnGone, OnLink, Source } from './source';
 
 /**
  * What carries a console, for either end:
@@ -15,13 +16,14 @@ export type Transport = string | (() => SocketLike) | SocketLike | SocketServerL
 export const isPort = (transport: Transport): transport is PortLike =>
   'postMessage' in Object(transport);
 
-/** `onGone` is for a dial that failed, with `retry`, and for a transport that will give no more links. */
+/** Starts taking links from whatever the host gave. */
 export function openTransport(
   transport: Transport,
-  serving: boolean,
-  onLink: (link: Link) => void,
-  onGone: (reason: string, retry?: boolean) => void,
+  side: 'serving' | 'attached',
+  onLink: OnLink,
+  onGone: OnGone,
 ): Source {
+  const serving = side === 'serving';
   if (typeof transport === 'function') return dial(transport, onLink, onGone);
   if (typeof transport === 'string') {
     if (!globalThis.WebSocket)
@@ -30,7 +32,8 @@ export function openTransport(
       );
     return dial(() => new WebSocket(transport), onLink, onGone);
   }
-  if (isPort(transport)) return overPort(transport, serving, onLink);
+  if (isPort(transport))
+    return serving ? offerOnPort(transport, onLink) : seekOnPort(transport, onLink);
   if ('send' in Object(transport)) return oneSocket(transport as SocketLike, onLink, onGone);
   if ('on' in Object(transport))
     return accept(transport as SocketServerLike, onLink, serving ? MAX_REQUEST : MAX_REPLY);
