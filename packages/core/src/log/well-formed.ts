@@ -5,7 +5,7 @@ import { ownCopy } from '../platform/strings';
 import { LEVELS, type Span, type Traits } from './entry';
 
 /** What a host gave, whose fields may be of any type. */
-export type Unchecked<T> = { readonly [Field in keyof T]?: unknown };
+type Unchecked<T> = { readonly [Field in keyof T]?: unknown };
 
 /** For a channel's name or a colour, which do not count against the log's bound on text. */
 const MAX_LABEL_LENGTH = 256;
