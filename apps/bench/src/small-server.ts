@@ -10,8 +10,7 @@ for (let index = 0; index < 300; index++)
   con.cvar(`setting_${index}`, 0, { flags: FCVAR.ARCHIVE, help });
 con.cvar('name', '', { flags: FCVAR.ARCHIVE });
 
-const sockets = new WebSocketServer({ host: '127.0.0.1', port: 0 }, () =>
-  process.send!((sockets.address() as AddressInfo).port),
-);
+const sockets = new WebSocketServer({ host: '127.0.0.1', port: 0 });
+sockets.on('listening', () => process.send!((sockets.address() as AddressInfo).port));
 serveConsole(con, sockets, { authorize: () => 'player' });
 process.on('disconnect', () => process.exit());

@@ -1,6 +1,6 @@
 import { expect, test } from './fixtures.js';
 
-for (const where of ['render', 'effect', 'timer']) {
+for (const where of ['render', 'effect']) {
   test(`components with useLog that log in their ${where} settle, and all is shown`, async ({
     page,
     ui,
@@ -15,7 +15,6 @@ for (const where of ['render', 'effect', 'timer']) {
         if (place === 'render') reply();
         React.useEffect(() => {
           if (place === 'effect') reply();
-          if (place === 'timer') setTimeout(reply, 5);
         }, [size]);
         return null;
       }
@@ -35,7 +34,7 @@ for (const where of ['render', 'effect', 'timer']) {
       page.evaluate(() => document.getElementById('size').textContent - con.log.size);
     await expect.poll(shownAndHeld).toBe(0);
     await expect(ui.log).toContainText(await page.evaluate(() => con.log.at(-1).text));
-    if (where !== 'timer') expect(await page.evaluate(() => con.log.size)).toBeLessThan(30);
+    expect(await page.evaluate(() => con.log.size)).toBeLessThan(30);
   });
 }
 

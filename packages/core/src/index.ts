@@ -18,7 +18,7 @@ export type { FileSource } from './files/source';
 export type { History } from './history/history';
 export type { LogEntry, Logger, LogLevel, LogMessage, Span } from './log/entry';
 export { createFilter, type Filter, type TextRange } from './log/filter';
-export type { ChannelOptions, Log, SubscribeOptions } from './log/log';
+export type { ChannelOptions, Log } from './log/log';
 export { createLogView, type LogPosition, type LogQuery, type LogView } from './log/view';
 export type { SavedState } from './persist/format';
 export type { ConsoleStorage } from './persist/storage';

@@ -12,7 +12,7 @@ interface SessionOptions {
   now(): number;
 }
 
-interface SessionListener {
+export interface SessionListener {
   /** Called before access is lost, while what it started can still be ended. */
   onLeave(): void;
   /** Called after each `unlock` and `lock`, with the reason if it was refused. */
@@ -78,4 +78,3 @@ export function createSession({ release, verify, now }: SessionOptions) {
     },
   };
 }
-export type Session = ReturnType<typeof createSession>;

@@ -133,4 +133,3 @@ export function createCompleter(names: Names, catalog: Catalog) {
     return complete(dropSlash(text, ' '), at, actor, 0);
   };
 }
-export type Complete = ReturnType<typeof createCompleter>;

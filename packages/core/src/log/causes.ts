@@ -4,7 +4,7 @@
  */
 export type Causes = readonly number[];
 
-export const NO_CAUSES: Causes = [];
+const NO_CAUSES: Causes = [];
 
 const MARK = 'tildeLogReader';
 const MARK_IN_STACK = new RegExp(`${MARK}_([\\d_]+)`);
@@ -24,7 +24,7 @@ function readStack(): string {
  * Knows on whose behalf code is running. During a reader's call that is plain. After an `await` only
  * the stack can say: V8 lists the async functions that wait for the running one, so a reader's
  * promise is awaited by a function whose name spells its causes. What this cannot trace, such as a
- * timer's callback, is left to `loop-breaker.ts`.
+ * timer's callback, counts as the game's: only making the sinks wait could tell the two apart.
  */
 export class CauseTracker {
   #running: Causes | undefined;

@@ -8,15 +8,6 @@ export interface ChannelOptions {
   script?: boolean;
 }
 
-/** What `log.subscribe` takes. */
-export interface SubscribeOptions {
-  /**
-   * Promises that the listener never logs from a timer, or in a render that it asks for. It is then never
-   * kept waiting while the log looks for a reader that does. For a pane.
-   */
-  passive?: boolean;
-}
-
 /** The one log: command output, the game's messages and captured browser output. */
 export interface Log extends Logger {
   /** Adds one message, with no format specifiers. ANSI colours in it are drawn. */
@@ -50,5 +41,5 @@ export interface Log extends Logger {
   /** Calls `sink` with every message as it comes, repeats included, but not with its own. Returns the remover. */
   addSink(sink: (entry: LogEntry) => unknown): () => void;
   /** Calls `listener` after changes: at most once a frame, never from a log call. Returns the unsubscriber. */
-  subscribe(listener: () => void, options?: SubscribeOptions): () => void;
+  subscribe(listener: () => void): () => void;
 }

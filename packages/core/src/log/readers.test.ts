@@ -40,11 +40,6 @@ const TRACED = {
   'after awaiting a timer': async (reply) => (await sleep(40), reply(), await sleep(40)),
   'in a returned promise': (reply) => sleep(500).then(reply),
 };
-const UNTRACED = {
-  'from a timer': (reply) => void setTimeout(reply, 5),
-  'from a slow timer': (reply) => void setTimeout(reply, 150),
-  'from a promise that it does not return': (reply) => void Promise.resolve().then(reply),
-};
 
 describe.each(['addSink', 'subscribe'])('a reader from %s', (join) => {
   test.each(Object.keys(TRACED))('that logs %s does not hear its own line', async (when) => {
@@ -55,31 +50,12 @@ describe.each(['addSink', 'subscribe'])('a reader from %s', (join) => {
     expect(logged(rig.con)).toEqual(['go', 'reply 0']);
   });
 
-  test.each(Object.keys(UNTRACED))('that logs %s settles, and hears on', async (when) => {
-    const rig = watched();
-    rig.con.log[join](() => UNTRACED[when](rig.reply));
-    rig.con.log.info('go');
-    await expectSettled(rig);
-    const { size } = rig.con.log;
-    expect(size).toBeLessThan(50);
-    rig.con.log.info('again');
-    await expectSettled(rig);
-    expect(rig.con.log.size).toBeGreaterThan(size + 1);
-  });
-
-  const ways = Object.entries({ ...TRACED, ...UNTRACED });
+  const ways = Object.entries(TRACED);
   test.each(ways)('and another that both log %s settle', async (_, later) => {
     const rig = watched();
     rig.con.log[join](() => later(rig.reply));
     rig.con.log[join](() => later(rig.reply));
     rig.con.log.info('go');
-    await expectSettled(rig);
-  });
-
-  test('that logs from a timer settles once the game has stopped logging', async () => {
-    const rig = watched();
-    rig.con.log[join](() => void setTimeout(rig.reply, 50));
-    await playFrames(rig.con, 10);
     await expectSettled(rig);
   });
 
@@ -92,28 +68,16 @@ describe.each(['addSink', 'subscribe'])('a reader from %s', (join) => {
   });
 });
 
-test('two sinks that answer only each other, from timers, settle', async () => {
-  const rig = watched();
-  const { log } = rig.con;
-  log.addSink(({ text }) => text === 'ping' && setTimeout(() => log.info('pong'), 10));
-  log.addSink(({ text }) => text === 'pong' && setTimeout(() => log.info('ping'), 10));
-  log.info('ping');
-  await expectSettled(rig);
-});
-
-test('a game that logs every frame reaches every reader, and a passive one in each frame', async () => {
+test('a game that logs every frame reaches every reader in each frame', async () => {
   const rig = watched();
   const slow = [];
-  const pane = vi.fn();
   const subscriber = vi.fn();
   rig.con.log.addSink(async ({ text }) => (await sleep(300), slow.push(text)));
-  rig.con.log.subscribe(pane, { passive: true });
   rig.con.log.subscribe(subscriber);
   const lines = await playFrames(rig.con, 300);
   await expectSettled(rig);
   expect([rig.seen.texts, slow]).toEqual([lines, lines]);
-  expect(pane).toHaveBeenCalledTimes(300);
-  expect(subscriber.mock.calls.length).toBeGreaterThan(290);
+  expect(subscriber).toHaveBeenCalledTimes(300);
 });
 
 test('a slow sink that logs hears all the lines of a running game, and none of its own', async () => {
@@ -125,30 +89,11 @@ test('a slow sink that logs hears all the lines of a running game, and none of i
   expect([sent, rig.con.log.size]).toEqual([lines, 400]);
 });
 
-test('no line is kept from a reader, whichever frame is the last', async () => {
-  for (let count = 30; count < 40; count++) {
-    const rig = watched();
-    await playFrames(rig.con, count);
-    await expectSettled(rig);
+test('a sink hears each line of a long streak before the log call returns', async () => {
+  const { con, seen } = watched();
+  for (let frame = 1; frame <= 200; frame++) {
+    con.log.info(`frame ${frame}`);
+    expect(seen.texts).toHaveLength(frame);
+    await pass(16);
   }
-});
-
-test("a game's heartbeat after a streak is not taken for a reply", async () => {
-  for (let period = 20; period < 400; period += 23) {
-    const rig = watched();
-    await playFrames(rig.con, 34);
-    for (let beat = 0; beat < 12; beat++) {
-      await pass(period);
-      rig.con.log.info(`beat ${beat}`);
-    }
-    await expectSettled(rig);
-  }
-});
-
-test('disposing the console hands a sink the lines that were held', async () => {
-  const rig = watched();
-  const lines = await playFrames(rig.con, 34);
-  expect(rig.seen.texts).toHaveLength(33);
-  rig.con.dispose();
-  expect([rig.seen.texts, vi.getTimerCount()]).toEqual([lines, 0]);
 });

@@ -1,150 +1,92 @@
-import { createFrameTask, type FrameTask } from '../platform/frames';
+import { createFrameTask } from '../platform/frames';
 import type { Report } from '../platform/listeners';
-import { type Causes, CauseTracker, NO_CAUSES } from './causes';
+import { type Causes, CauseTracker } from './causes';
 import type { LogEntry } from './entry';
-import type { SubscribeOptions } from './log';
-import { LoopBreaker } from './loop-breaker';
-import type { Suspect } from './loop-trial';
 
-/** A change to the log. It has no entry if lines only left, or if no sink wants one. */
-interface News {
-  causes: Causes;
-  entry?: LogEntry;
+interface Sink {
+  id: number;
+  hear(entry: LogEntry): unknown;
+  hasFailed: boolean;
 }
 
-const UNCAUSED_CHANGE: News = { causes: NO_CAUSES };
-
-/** A sink or a subscriber. */
-class Reader implements Suspect {
-  held: News[] = [];
-
-  constructor(
-    readonly id: number,
-    readonly kind: 'sink' | 'subscriber' | 'passive',
-    readonly hear: (news: News) => void,
-  ) {}
-
-  hasHeldLines() {
-    return this.held.length > 0;
-  }
-
-  /** Only what is held now, and not what is added while the reader hears that. */
-  release() {
-    for (const news of this.held.splice(0)) this.hear(news);
-  }
+interface Subscriber {
+  id: number;
+  hear(): unknown;
+  /** Of all the changes that it has yet to hear of, the shortest chain of causes. */
+  unheard?: Causes;
 }
 
-/** Tells sinks and subscribers of changes, in such a way that those which log do not feed it for ever. */
+/** Tells sinks and subscribers of changes. None hears what it caused, so those that log do not feed the log for ever. */
 export function createReaders(report: Report) {
   const tracker = new CauseTracker();
-  const breaker = new LoopBreaker(() => readers.filter(canLoop), endHold);
-  const frame = createFrameTask(callSubscribers);
-  /** Each subscriber's turn in a frame. */
-  const turns = new Set<() => void>();
-  /** Replaced, never changed, since a reader may come or go while the others are told. */
-  let readers: readonly Reader[] = [];
-  let hasSinks = false;
-  let hasSuspects = false;
+  const sinks = new Set<Sink>();
+  const subscribers = new Set<Subscriber>();
+  const notify = createFrameTask(callSubscribers);
   let nextId = 0;
 
-  const canLoop = (reader: Reader) => reader.kind !== 'passive';
-
-  function setReaders(next: readonly Reader[]) {
-    readers = next;
-    hasSinks = readers.some((reader) => reader.kind === 'sink');
-    hasSuspects = readers.some(canLoop);
-    if (!hasSuspects) breaker.acquit();
-  }
-
-  function tell(news: News) {
-    for (const reader of readers) {
-      if (news.causes.length && news.causes.includes(reader.id)) continue;
-      // Lines stay in order: none overtakes those that are still held.
-      if (canLoop(reader) && (breaker.isHolding || reader.hasHeldLines())) reader.held.push(news);
-      else reader.hear(news);
-    }
-  }
-
-  function endHold(looping: Suspect[]) {
-    for (const reader of readers) {
-      if (looping.includes(reader)) reader.held = [];
-      while (reader.hasHeldLines()) reader.release();
-    }
-  }
-
   function callSubscribers() {
-    for (const turn of [...turns]) if (turns.has(turn)) turn();
-  }
-
-  function addSink(sink: (entry: LogEntry) => unknown) {
-    const id = nextId++;
-    let isRemoved = false;
-    let hasFailed = false;
-
-    /** Only once, or a sink that is down would double the log. */
-    function fail(error: unknown) {
-      if (hasFailed) return;
-      hasFailed = true;
-      report('A log sink', error);
+    for (const subscriber of [...subscribers]) {
+      const { id, hear, unheard } = subscriber;
+      if (!unheard || !subscribers.has(subscriber)) continue;
+      subscriber.unheard = undefined;
+      tracker.run([...unheard, id], hear, (error) => report('A log subscriber', error));
     }
-    const reader = new Reader(id, 'sink', ({ causes, entry }) => {
-      if (entry && !isRemoved) tracker.run([...causes, id], () => sink(entry), fail);
-    });
-    setReaders([...readers, reader]);
-    return () => {
-      reader.release();
-      isRemoved = true;
-      setReaders(readers.filter((other) => other !== reader));
-    };
   }
 
-  function subscribe(listener: () => unknown, options?: SubscribeOptions) {
-    const id = nextId++;
-    /** Of all that it has yet to hear of, the shortest chain of causes. */
-    let unheard: Causes | undefined;
-
-    function turn() {
-      if (!unheard) return;
-      const causes = [...unheard, id];
-      unheard = undefined;
-      tracker.run(causes, listener, (error) => report('A log subscriber', error));
+  function wakeSubscribers(causes: Causes) {
+    for (const subscriber of subscribers) {
+      if (causes.includes(subscriber.id)) continue;
+      const { unheard } = subscriber;
+      if (!unheard || causes.length < unheard.length) subscriber.unheard = causes;
+      notify.request();
     }
-    const reader = new Reader(id, options?.passive ? 'passive' : 'subscriber', ({ causes }) => {
-      if (!unheard || causes.length < unheard.length) unheard = causes;
-      if (turns.size) frame.request();
-    });
-    turns.add(turn);
-    setReaders([...readers, reader]);
-    return () => {
-      turns.delete(turn);
-      setReaders(readers.filter((other) => other !== reader));
-      if (!turns.size) frame.cancel();
-    };
   }
 
-  const notify: FrameTask = {
-    ...frame,
-    cancel() {
-      breaker.acquit();
-      frame.cancel();
-    },
-  };
+  /** Only once, or a sink that is down would double the log. */
+  function reportSink(sink: Sink, error: unknown) {
+    if (sink.hasFailed) return;
+    sink.hasFailed = true;
+    report('A log sink', error);
+  }
+
+  function callSinks(entry: LogEntry, causes: Causes) {
+    for (const sink of sinks) {
+      const { id, hear } = sink;
+      if (causes.includes(id)) continue;
+      tracker.run(
+        [...causes, id],
+        () => hear(entry),
+        (error) => reportSink(sink, error),
+      );
+    }
+  }
 
   return {
-    addSink,
-    subscribe,
-    /** The subscribers' next frame. Cancelling it leaves no timer, and no line held from a sink. */
+    /** The subscribers' next frame. */
     notify,
-    /** Whether `added` needs the entry, which is not worth making otherwise. */
-    wantEntries: () => hasSinks,
-    /** A line was logged. */
-    added(entry?: LogEntry) {
-      if (!readers.length) return;
-      const causes = tracker.trace();
-      if (hasSuspects && !causes.length) breaker.countLine();
-      tell(entry || causes.length ? { causes, entry } : UNCAUSED_CHANGE);
+    addSink(hear: Sink['hear']) {
+      const sink = { id: nextId++, hear, hasFailed: false };
+      sinks.add(sink);
+      return () => {
+        sinks.delete(sink);
+      };
     },
-    /** Lines were cleared or evicted. */
-    removed: () => tell({ causes: tracker.trace() }),
+    subscribe(hear: Subscriber['hear']) {
+      const subscriber = { id: nextId++, hear };
+      subscribers.add(subscriber);
+      return () => {
+        subscribers.delete(subscriber);
+        if (!subscribers.size) notify.cancel();
+      };
+    },
+    /** Whether `changed` needs the new entry, which is not worth making otherwise. */
+    wantEntries: () => sinks.size > 0,
+    /** A line was logged, or lines left. */
+    changed(entry?: LogEntry) {
+      if (!entry && !subscribers.size) return;
+      const causes = tracker.trace();
+      wakeSubscribers(causes);
+      if (entry) callSinks(entry, causes);
+    },
   };
 }

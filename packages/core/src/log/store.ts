@@ -20,7 +20,7 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
   function append(text: string, traits: Traits, time = elapsedSeconds()) {
     if (settings.fold && ring.isRepeat(text, traits)) ring.repeat(traits.count);
     else ring.push(text, traits, time);
-    readers.added(readers.wantEntries() ? { ...ring.at(-1)!, time } : undefined);
+    readers.changed(readers.wantEntries() ? { ...ring.at(-1)!, time } : undefined);
   }
 
   function report(who: string, error: unknown) {
@@ -53,7 +53,7 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
     clear() {
       ring.clear();
       clearedAt = ring.firstId;
-      readers.removed();
+      readers.changed();
     },
     addSink: readers.addSink,
     subscribe: readers.subscribe,
@@ -69,7 +69,7 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
     setMaxLines(lines: number) {
       ring.maxLines = lines;
       ring.trim();
-      readers.removed();
+      readers.changed();
     },
   };
 }

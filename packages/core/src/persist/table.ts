@@ -2,7 +2,7 @@ import { type Actor, type Author, mayLeaveBehind } from '../access/actor';
 import type { Saved } from './saved';
 
 /** Statements that are kept to be run later, with no more authority than their author's. */
-interface Body {
+export interface Body {
   body: string;
   author: Author | undefined;
 }

@@ -70,4 +70,3 @@ export function createCheats({ builtIns, names, cvars, archive, savedValues, wri
     },
   };
 }
-export type Cheats = ReturnType<typeof createCheats>;

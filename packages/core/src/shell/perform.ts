@@ -10,7 +10,7 @@ interface Needs extends CallNeeds {
   jobs: Jobs;
 }
 
-interface Performance extends CallFacts {
+export interface Performance extends CallFacts {
   name: string;
   /** Its handler may quote its arguments, so the secrets among them are masked in all that it prints. */
   isCommand: boolean;

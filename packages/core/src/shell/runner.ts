@@ -9,7 +9,7 @@ interface Needs extends Omit<Machine, 'active' | 'startJob'> {
   user(): Actor;
 }
 
-interface Start extends FrameOptions {
+export interface Start extends FrameOptions {
   actor: Actor;
   origin: Origin;
   secrets?: readonly string[];

@@ -86,7 +86,7 @@ function watchNotices(
   }
 
   update();
-  return together(log.subscribe(onLog, { passive: true }), () => clearTimeout(timer));
+  return together(log.subscribe(onLog), () => clearTimeout(timer));
 }
 
 /** The recent entries for the screen, and how many errors came since the window was last open. */

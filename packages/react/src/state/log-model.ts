@@ -109,7 +109,7 @@ export function createLogModel(log: Log) {
     /** Calls `listener` when the shown lines change. Filtering runs only while there is one. */
     subscribe(listener: () => void) {
       listeners.add(listener);
-      stopLog ??= log.subscribe(refresh, { passive: true });
+      stopLog ??= log.subscribe(refresh);
       catchUp();
       return () => {
         listeners.delete(listener);
