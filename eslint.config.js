@@ -87,7 +87,7 @@ function importRules([name, { outside, layers }]) {
   return [
     mayNotImport(`packages/${name}/**`, outside),
     // A folder that has no place in the order may import no other.
-    ...(layers.length ? [mayNotImport(`${source}/*/**`, outside, allBut([]))] : []),
+    mayNotImport(`${source}/*/**`, outside, allBut([])),
     ...layers.map((layer, index) =>
       mayNotImport(`${source}/${layer}/**`, outside, allBut(layers.slice(0, index))),
     ),
@@ -95,7 +95,7 @@ function importRules([name, { outside, layers }]) {
 }
 
 /** One step to a statement, and nothing that only silences the checker. */
-export const PLAIN_CODE = {
+const PLAIN_CODE = {
   'no-sequences': ['error', { allowInParentheses: false }],
   'no-void': ['error', { allowAsStatement: true }],
   'no-return-assign': ['error', 'always'],
@@ -134,6 +134,7 @@ export default ts.config(
     files: ['apps/e2e/tests/**'],
     rules: { 'no-undef': 'off' },
   },
+  { ignores: [...TESTS, 'apps/e2e/tests/**'], rules: PLAIN_CODE },
   Object.entries(PACKAGES).flatMap(importRules),
   // The ground layer is plain DOM, so that it can run before React has loaded.
   mayNotImport(

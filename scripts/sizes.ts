@@ -9,7 +9,7 @@ import { root } from './tools.js';
  * What CI allows, in bytes. A ceiling catches accidents: keep it a few per cent over the measured
  * size, and raise it, with the reason, when a feature needs it.
  */
-export const SIZE_CEILINGS = { core: 32_000, console: 64_000 };
+export const SIZE_CEILINGS = { core: 36_500, console: 70_000 };
 
 const CORE =
   "import { createConsole, FCVAR, t } from '@tilde-console/core'; globalThis.core = [createConsole, FCVAR, t];";

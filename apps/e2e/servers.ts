@@ -1,54 +1,68 @@
 import { fileURLToPath } from 'node:url';
-import { build, createServer, preview } from 'vite';
+import { type Alias, build, createServer, preview } from 'vite';
 import { builtAliases } from '../../scripts/built-aliases.ts';
+import { sourceAliases } from '../../scripts/source-aliases.ts';
 import { startDashboard } from '../dashboard/server/start.ts';
 import { createIssuer } from '../playground/release/issuer.ts';
 import { serveRelease } from '../playground/release/serve.ts';
 
 const at = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const loopback = { host: '127.0.0.1', port: 0 };
+const common = { logLevel: 'error', mode: 'development' } as const;
 
-export async function serveHarness() {
-  const harness = {
-    logLevel: 'error',
-    mode: 'development',
-    root: at('harness'),
-    resolve: { alias: builtAliases() },
-    build: { minify: false },
-  } as const;
+/** Names the pages to serve, such as `harness,playground`, for a quick run on the sources. */
+const chosenPages = process.env.E2E_PAGES?.split(',');
+
+interface Server {
+  resolvedUrls: { local: string[] } | null;
+  close(): Promise<unknown>;
+}
+
+export async function serveHarness(alias: Alias[] = builtAliases()) {
+  const harness = { ...common, root: at('harness'), resolve: { alias }, build: { minify: false } };
   await build(harness);
   return preview({ ...harness, preview: loopback });
 }
 
-/** Serves the pages under test on free ports, and tells the tests where through the environment. */
-export default async function startServers() {
-  // React's development build, for its warnings. Built, since a dev server's inline styles break the policy.
-  process.env.NODE_ENV = 'development';
-  const common = { logLevel: 'error', mode: 'development' } as const;
-
-  const issuer = await createIssuer();
-  const dashboard = await startDashboard(0);
-  Object.assign(process.env, {
-    RELEASE_TOKEN: await issuer.sign('cheat'),
-    DASHBOARD_URL: dashboard.url,
-    GAME_SOCKET_URL: dashboard.socketUrl,
-  });
-
-  const servers = {
-    RELEASE_URL: await serveRelease(issuer.publicKey, 0),
-    HARNESS_URL: await serveHarness(),
-    PLAYGROUND_URL: await (
-      await createServer({ ...common, root: at('../playground'), server: loopback })
-    ).listen(),
-    STORYBOOK_URL: await preview({
+/** Each page's server. The tests find its address in `<NAME>_URL`. */
+const PAGES: Record<string, () => Promise<Server>> = {
+  harness: () => serveHarness(chosenPages && sourceAliases),
+  async playground() {
+    const server = await createServer({ ...common, root: at('../playground'), server: loopback });
+    return server.listen();
+  },
+  async release() {
+    const issuer = await createIssuer();
+    process.env.RELEASE_TOKEN = await issuer.sign('cheat');
+    return serveRelease(issuer.publicKey, 0);
+  },
+  async dashboard() {
+    const { url, socketUrl, close } = await startDashboard(0);
+    process.env.GAME_SOCKET_URL = socketUrl;
+    return { resolvedUrls: { local: [url] }, close };
+  },
+  storybook: () =>
+    preview({
       ...common,
       configFile: false,
       root: at('../..'),
       build: { outDir: 'storybook-static' },
       preview: loopback,
     }),
-  };
-  for (const [name, server] of Object.entries(servers))
-    process.env[name] = server.resolvedUrls!.local[0];
-  return () => Promise.all([dashboard, ...Object.values(servers)].map((server) => server.close()));
+};
+
+/** Serves the pages under test on free ports, and tells the tests where through the environment. */
+export default async function startServers() {
+  // React's development build, for its warnings. Built, since a dev server's inline styles break the policy.
+  process.env.NODE_ENV = 'development';
+  const servers: Server[] = [];
+  for (const name of chosenPages ?? Object.keys(PAGES)) {
+    const serve = PAGES[name];
+    if (!serve)
+      throw new Error(`There is no page "${name}". Choose from ${Object.keys(PAGES).join(', ')}.`);
+    const server = await serve();
+    process.env[`${name.toUpperCase()}_URL`] = server.resolvedUrls!.local[0];
+    servers.push(server);
+  }
+  return () => Promise.all(servers.map((server) => server.close()));
 }

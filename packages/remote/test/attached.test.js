@@ -160,3 +160,14 @@ test('loosely typed options on the server cost a field, not the connection', asy
     'connected',
   ]);
 });
+
+test('on a release server, a watch shows for each peer who may see its cvar', async () => {
+  const { con, url } = await serve(createConsole({ build: 'release' }));
+  con.cvar('sv_gravity', 800);
+  con.cvar('dev_seed', 1, { flags: FCVAR.DEVELOPMENTONLY });
+  const [support, developer] = [await attach(url, 'support'), await attach(url, 'developer')];
+  await developer.remote.execute('watch dev_seed');
+  await support.remote.execute('watch sv_gravity');
+  await until(() => developer.remote.watches().length === 2 && support.remote.watches().length);
+  expect(support.remote.watches()).toEqual([{ name: 'sv_gravity', text: '800', samples: [] }]);
+});

@@ -86,9 +86,7 @@ export class StateFeed {
     const { con, guest } = this;
     this.putList('flags', con.flags);
     if (this.access === 'player') return;
-    // A watched cvar is the peer's to see only if the cvar is.
-    const watches = con.watches().filter(({ name }) => !con.find(name) || guest.find(name));
-    this.putList('watches', watches);
+    this.putList('watches', guest.watches());
     this.putList('binds', con.binds.list());
   }
 
