@@ -174,7 +174,11 @@ test('a line whose time or count is no number arrives once', async () => {
   con.log.write({ text: 'c', count: 0 });
   const { remote } = await attach(url);
   await remote.execute('echo d');
-  expect([texts(remote), remote.log.at(0).time]).toEqual([['a', 'b', 'c', 'd'], 0]);
+  expect([texts(remote), remote.log.at(0).time]).toEqual([
+    ['a', 'b', 'c', 'd'],
+    con.log.at(0).time,
+  ]);
+  expect(remote.log.at(0).time).not.toBeNaN();
 });
 
 test('of lists too long for a message the longest items are left out, and the log says so', async () => {

@@ -1,14 +1,9 @@
 import type { Log, LogEntry } from '@tilde-console/core';
-import {
-  BATCH_LENGTH,
-  type TraitsJson,
-  writeLog,
-  writeLogEntry,
-  writeTraits,
-} from '../protocol/batches';
+import { BATCH_LENGTH, writeLog } from '../protocol/batches';
 import { type Cursor, missedClear, startingAt } from '../protocol/cursor';
 import { type Json, writeReply } from '../protocol/messages';
 import type { Reply } from '../protocol/replies';
+import { WrittenEntries } from './written-entries';
 
 interface Batch {
   json: Json<Reply>;
@@ -19,8 +14,11 @@ interface Batch {
 export class LogFeed {
   /** Peers that are level with one another share one written batch. */
   private shared?: Batch & { key: string };
+  private readonly written: WrittenEntries;
 
-  constructor(readonly log: Log) {}
+  constructor(readonly log: Log) {
+    this.written = new WrittenEntries(log);
+  }
 
   /** The next entries that a peer at `cursor` lacks, if there are any. */
   batchAfter(cursor: Cursor): Batch | undefined {
@@ -37,24 +35,15 @@ export class LogFeed {
   }
 
   private write(first: number, end: number): Batch {
-    const { log } = this;
-    const writtenTraits = new Map<object, TraitsJson>();
     const entries: Json<LogEntry>[] = [];
     let length = 0;
     let next = startingAt(first);
-
-    function add(_text: string, traits: object, id: number) {
-      const traitsJson = writtenTraits.get(traits) ?? writeTraits(traits);
-      writtenTraits.set(traits, traitsJson);
-      const entry = log.at(id - log.firstId)!;
-      const json = writeLogEntry(entry, traitsJson);
+    for (let id = first; id < end && length < BATCH_LENGTH; id++) {
+      const { json, count } = this.written.get(id);
       entries.push(json);
       length += json.length;
-      next = { id: id + 1, count: entry.count };
+      next = { id: id + 1, count };
     }
-
-    // One at a time, since a scan cannot be stopped when the batch is full.
-    for (let id = first; id < end && length < BATCH_LENGTH; id++) log.scan(id, id + 1, add);
     return { json: writeLog(entries), next };
   }
 }
