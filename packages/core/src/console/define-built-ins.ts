@@ -1,6 +1,6 @@
 import { defineAliases } from '../builtins/aliases';
 import { defineCvars } from '../builtins/cvars';
-import { definer } from '../builtins/define';
+import { definer, yieldingDefiner } from '../builtins/define';
 import { defineFiles } from '../builtins/files';
 import { defineKeys } from '../builtins/keys';
 import { defineLists } from '../builtins/lists';
@@ -8,22 +8,27 @@ import { defineLog } from '../builtins/log';
 import { defineScript } from '../builtins/script';
 import { defineSettings } from '../builtins/settings';
 import { defineStepping } from '../builtins/stepping';
+import { defineSynonyms } from '../builtins/synonyms';
 import { defineTime } from '../builtins/time';
+import { defineVstr } from '../builtins/vstr';
 import { defineWatch } from '../builtins/watch';
 import type { Parts } from './parts';
 
 /** Registers every built-in. Each group's type names the few parts that it takes. */
 export function defineBuiltIns(parts: Parts) {
   const define = definer(parts.builtIns);
+  const defineYielding = yieldingDefiner(parts.yieldingNames);
   defineLists(define, parts);
   defineLog(define, parts);
   defineCvars(define, parts);
+  defineVstr(define, defineYielding, parts);
   defineStepping(define, parts);
   defineAliases(define, parts);
   defineKeys(define, parts);
   defineFiles(define, parts);
   defineTime(define, parts);
   defineWatch(define, parts);
+  defineSynonyms(defineYielding, parts);
   defineSettings(parts.builtIns, parts.store);
   return { addScriptVm: defineScript(define) };
 }

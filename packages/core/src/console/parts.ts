@@ -76,6 +76,7 @@ export function createParts(settings: Settings) {
   const madeCvars = createMadeCvars({ names, archive, saved, secrets });
   const hostNames = createNameRegistrar({ cvars, commands }, names.host);
   const builtIns = createNameRegistrar({ cvars, commands }, names.builtIn);
+  const yieldingNames = createNameRegistrar({ cvars, commands }, names.yielding);
   const cheats = createCheats({ builtIns, names, cvars, archive, savedValues, writer });
 
   // Looking at them.
@@ -121,6 +122,7 @@ export function createParts(settings: Settings) {
     madeCvars,
     hostNames,
     builtIns,
+    yieldingNames,
     cheats,
     catalog,
     watches,

@@ -24,19 +24,43 @@ const aliasEntry = (key: string): AliasEntry => ({
 
 export const byKey = (a: { key: string }, b: { key: string }) => (a.key < b.key ? -1 : 1);
 
-/** Every name of a console. The host's hide the built-ins, which hide the cvars that `set` made, and then the aliases. */
+/** An action keeps its sign in front, as in `+tilde.vstr`, so that a key still ends it. */
+const QUALIFIER = /^([+-]?)tilde\./;
+
+/** `-x` for `+x`, and the reverse. Any other key is its own. */
+const otherHalf = (key: string) => key.replace(/^[+-]/, (sign) => (sign === '+' ? '-' : '+'));
+
+/**
+ * Every name of a console. The host's hide the built-ins, which hide the cvars that `set` made, then
+ * the aliases, and last the yielding commands. Nothing hides one of those as `tilde.<name>`.
+ */
 export function createNames(aliases: Table, onChange: () => void) {
   const host: Rank = new Map();
   const builtIn: Rank = new Map();
   const made = new Map<string, CvarEntry>();
+  /** Commands whose names a game or a player may have been using before they were added. */
+  const yielding: Rank = new Map();
   /** One list for each order and each kind of actor. */
   const lists = new Map<string, readonly Entry[]>();
 
   const registered = (key: string) => host.get(key) ?? builtIn.get(key) ?? made.get(key);
 
+  const isClaimed = (key: string) => !!registered(key) || aliases.live.has(key);
+
+  const qualified = (key: string) =>
+    QUALIFIER.test(key) ? yielding.get(key.replace(QUALIFIER, '$1')) : undefined;
+
+  /** An action yields as a whole, so that a key never begins one owner's and ends another's. */
+  function unclaimed(key: string) {
+    const entry = yielding.get(key);
+    return entry && !isClaimed(key) && !isClaimed(otherHalf(key)) ? entry : undefined;
+  }
+
+  const lookUp = (key: string) => qualified(key) ?? registered(key) ?? unclaimed(key);
+
   /** A name that does not exist for the actor hides no alias. */
   function get(key: string, actor: Actor): Entry | undefined {
-    const entry = registered(key);
+    const entry = lookUp(key);
     if (entry && exists(entry, actor)) return entry;
     const alias = aliases.live.has(key) ? aliasEntry(key) : undefined;
     return alias && exists(alias, actor) ? alias : undefined;
@@ -51,7 +75,9 @@ export function createNames(aliases: Table, onChange: () => void) {
 
   function gatherVisible(actor: Actor): Entry[] {
     const list: Entry[] = [];
-    const others = new Set([...builtIn.keys(), ...made.keys(), ...aliases.live.keys()]);
+    const others = new Set(
+      [builtIn, made, aliases.live, yielding].flatMap((rank) => [...rank.keys()]),
+    );
     // The host's may be thousands, so they are not looked up again.
     for (const [key, entry] of host) {
       if (!isListed(entry, actor)) continue;
@@ -79,6 +105,7 @@ export function createNames(aliases: Table, onChange: () => void) {
     host,
     builtIn,
     made,
+    yielding,
     registered,
     changed,
     visible,
@@ -86,10 +113,12 @@ export function createNames(aliases: Table, onChange: () => void) {
     listed: (actor: Actor) => cached('a-z', actor, () => [...visible(actor)].sort(byKey)),
     /** A name as an actor typed it. */
     find: (name: string, actor: Actor) => get(name.toLowerCase(), actor),
-    /** Whether a key is taken, for anyone. */
-    has: (key: string) => !!registered(key) || aliases.live.has(key),
+    /** Whether a key means anything, to anyone. */
+    has: (key: string) => !!lookUp(key) || aliases.live.has(key),
+    /** Whether `set` may make a cvar with this key. */
+    isFree: (key: string) => !isClaimed(key) && !qualified(key),
     isRawLine(name: string): boolean {
-      const entry = registered(name.toLowerCase());
+      const entry = lookUp(name.toLowerCase());
       return entry?.kind === 'command' && !!entry.spec.rawLine;
     },
     cvars: () =>
