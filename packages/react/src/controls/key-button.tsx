@@ -4,6 +4,7 @@ import { useKeys } from '../hooks/use-keys';
 import { useLatest } from '../hooks/use-latest';
 import { watchGamepads } from '../page/gamepad';
 import { chordOf, isModifier } from '../page/key-names';
+import { afterRelease } from '../page/key-router';
 import { listen, together } from '../page/listen';
 import { buttonName, wheelName } from '../page/mouse-names';
 import { Button } from './button';
@@ -17,7 +18,7 @@ interface KeyButtonProps {
   keyboardOnly?: boolean;
 }
 
-/** Reports what is pressed on a button that is no ordinary key: the mouse, the wheel, a lone modifier or a gamepad. */
+/** Reports what is pressed on a button that is no ordinary key: the mouse, the wheel or a gamepad. */
 function watchOtherInputs(
   button: HTMLElement,
   report: (key: string | undefined) => void,
@@ -32,9 +33,6 @@ function watchOtherInputs(
       wheel(event) {
         event.preventDefault();
         report(wheelName(event));
-      },
-      keyup(event) {
-        if (isModifier(event)) report(event.code);
       },
       contextmenu: (event) => event.preventDefault(),
     },
@@ -55,11 +53,16 @@ export function KeyButton({ label, name, onKey, keyboardOnly }: KeyButtonProps) 
     if (key) onKey(keyName(key));
   });
 
+  const finishWithModifier = useLatest((code: string) => {
+    if (listening && !keyboardOnly) finish.current(code);
+  });
+
   useKeys(button, (key, event) => {
+    if (!listening) return false;
     // A modifier may be the start of a chord, so it counts only when it is released alone.
-    if (listening && !isModifier(event))
-      finish.current(key === 'Escape' ? undefined : chordOf(event));
-    return listening;
+    if (isModifier(event)) afterRelease(event, () => finishWithModifier.current(event.code));
+    else finish.current(key === 'Escape' ? undefined : chordOf(event));
+    return true;
   });
   useEffect(() => {
     if (!listening || keyboardOnly || !button) return;

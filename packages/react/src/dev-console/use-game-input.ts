@@ -48,11 +48,12 @@ export function useGameInput(
     if (!applied && action === 'escape') hide();
   }
 
-  useToggleKeys({ keys: liveKeys(), silentKeys: usualKeys, layer, onToggle });
+  useToggleKeys({ keys: liveKeys(), silentKeys: usualKeys, layer, open: covering, onToggle });
   useBinds(view.binds, !covering);
   useGamepad(view.binds, {
     onPress: covering && !locked ? pressInPrompt : undefined,
     onToggle: locked ? hide : toggle,
+    layer,
   });
   useGameFocus(covering, { pointerLock, onShutOut: hide });
 }

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { together } from '../page/listen';
+import { isChosen } from '../page/rivals';
 import { attachToggleGesture } from '../page/toggle-gesture';
 import { attachToggleKeys, type ToggleKeyOptions } from '../page/toggle-keys';
 import { useLatest } from './use-latest';
@@ -12,7 +13,9 @@ export function useToggleKeys(options: ToggleKeyOptions) {
     if (!hasLayer) return;
     return together(
       attachToggleKeys(window, () => latest.current),
-      attachToggleGesture(window, () => latest.current.onToggle()),
+      attachToggleGesture(window, (event) => {
+        if (isChosen(latest.current.layer, event)) latest.current.onToggle();
+      }),
     );
   }, [hasLayer, latest]);
 }

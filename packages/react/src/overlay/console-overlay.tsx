@@ -1,7 +1,9 @@
-import type { CSSProperties } from 'react';
+import { type CSSProperties, useState } from 'react';
 import { Button } from '../controls/button';
 import { Graph } from '../controls/graph';
+import { useAttached } from '../hooks/use-attached';
 import { useFromView, usePoll, useSetting } from '../hooks/use-live';
+import { leaveFocusWithGame } from '../page/beside-game';
 import { plural } from '../state/plural';
 import { useUi } from '../state/provider';
 import { entryColor } from '../theme/entry-color';
@@ -35,10 +37,13 @@ export function ConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps)
   const { notices, errors } = useNotices(model, seconds);
   const watching = useFromView((from) => from.watches().length > 0, false);
   const open = onOpen ?? (() => view.execute('showconsole'));
+  const [root, setRoot] = useState<HTMLElement | null>(null);
+  useAttached(root, leaveFocusWithGame);
 
   return (
     <Part
       name="overlay"
+      ref={setRoot}
       {...props}
       style={{ '--tilde-notice-time': `${seconds}s`, ...style } as CSSProperties}
     >

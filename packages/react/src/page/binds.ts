@@ -1,12 +1,14 @@
 import type { Binds } from '@tilde-console/core';
-import { isTextField, targetOf } from './elements';
+import { isInConsole, isTextField, targetOf } from './elements';
+import { chordOf, isCapsLockTap, isModifier } from './key-names';
+import { joinRouter } from './key-router';
 import { listen, together } from './listen';
 import { buttonName, isButtonDown, wheelName } from './mouse-names';
 
 /** Whether an event belongs to a console or a field of the page, and so not to the game. */
 function isForPage(event: Event): boolean {
   const target = targetOf(event);
-  return isTextField(target) || !!target.closest?.('.tilde');
+  return isTextField(target) || isInConsole(target);
 }
 
 function isOnControl(event: Event): boolean {
@@ -21,21 +23,46 @@ function isBrowserShortcut({ ctrlKey, metaKey, code }: KeyboardEvent, binds: Bin
   return !claims.some((key) => binds.get(key));
 }
 
+function tap(binds: Binds, key: string) {
+  binds.press(key);
+  binds.release(key);
+}
+
 function attachKeyBinds(binds: Binds): () => void {
+  /** The keys that are down, but for modifiers, by code: whether the press ran a bind. */
+  const held = new Map<string, boolean>();
+
+  function release(code: string) {
+    held.delete(code);
+    binds.release(code);
+  }
+
+  /** Returns whether the key is bound. */
+  function press(event: KeyboardEvent): boolean {
+    const { code } = event;
+    if (event.repeat) return held.get(code) || !!(binds.get(code) ?? binds.get(chordOf(event)));
+    // A key that goes down has been up, even if no keyup said so.
+    release(code);
+    const bound = binds.press(code);
+    if (isCapsLockTap(event)) release(code);
+    else if (!isModifier(event)) held.set(code, bound);
+    return bound;
+  }
+
   function keydown(event: KeyboardEvent) {
-    if (isForPage(event) || !event.code) return;
+    if (isForPage(event)) return;
     const staysWithBrowser = isBrowserShortcut(event, binds);
-    const bound = event.repeat ? binds.get(event.code) : binds.press(event.code);
-    if (bound && !staysWithBrowser) event.preventDefault();
+    if (press(event) && !staysWithBrowser) event.preventDefault();
   }
 
-  function keyup({ code = '', key }: KeyboardEvent) {
+  function keyup(event: KeyboardEvent) {
+    if (isCapsLockTap(event) && !isForPage(event)) tap(binds, event.code);
     // macOS sends no keyup for a key that is released while Cmd is down.
-    if (key === 'Meta') binds.releaseAll();
-    else binds.release(code);
+    if (event.key === 'Meta') for (const code of [...held.keys()]) release(code);
+    release(event.code);
   }
 
-  return listen(window, { keydown, keyup }, { capture: true });
+  return joinRouter(window, 'gameKeys', { keydown, keyup });
 }
 
 function attachMouseBinds(binds: Binds): () => void {
@@ -48,9 +75,7 @@ function attachMouseBinds(binds: Binds): () => void {
   }
 
   function wheel(event: WheelEvent) {
-    if (!event.deltaY || isOnControl(event)) return;
-    binds.press(wheelName(event));
-    binds.release(wheelName(event));
+    if (event.deltaY && !isOnControl(event)) tap(binds, wheelName(event));
   }
 
   function cancelIfBound(key: string, event: Event) {

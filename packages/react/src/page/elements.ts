@@ -14,13 +14,23 @@ export function isTextField(element: HTMLElement): boolean {
   return element.isContentEditable || !!element.matches?.(TEXT_FIELDS);
 }
 
+/** Whether an element belongs to any console. */
+export const isInConsole = (element: HTMLElement) => !!element.closest?.('.tilde');
+
 /** Follows shadow roots down to the element that a document's property only gives the host of. */
 export function deepest(
   name: 'activeElement' | 'pointerLockElement' | 'fullscreenElement',
+  doc = document,
 ): HTMLElement | undefined {
-  let element = document[name];
+  let element = doc[name];
   while (element?.shadowRoot?.[name]) element = element.shadowRoot[name];
   return (element ?? undefined) as HTMLElement | undefined;
+}
+
+/** A node and all that it is inside, innermost first, through shadow roots too. */
+export function ancestorsOf(node: Node): Node[] {
+  const parent = node.parentNode ?? (node as ShadowRoot).host;
+  return parent ? [node, ...ancestorsOf(parent)] : [node];
 }
 
 /** `contains`, through shadow roots too. */

@@ -5,6 +5,12 @@ const MODIFIER_KEYS = ['Control', 'Shift', 'Alt', 'Meta'];
 /** Whether the key is itself a modifier. */
 export const isModifier = (event: KeyboardEvent) => MODIFIER_KEYS.includes(event.key);
 
+/** On macOS a press of Caps Lock sends one event: a keydown as its light goes on, and a keyup as it goes off. */
+export const isCapsLockTap = (event: KeyboardEvent) =>
+  event.code === 'CapsLock' &&
+  event.key === 'CapsLock' &&
+  /Mac/.test(navigator.platform + navigator.userAgent);
+
 /** A press as the console's parts know it, by what it types: `a`, `Shift+Tab` or `Ctrl+r`, with Cmd as Ctrl. */
 export function shortcutOf(event: KeyboardEvent): string {
   const ctrl = event.ctrlKey || event.metaKey;

@@ -1,4 +1,6 @@
-import { isTextField, targetOf } from './elements';
+// What a key would have done, had a listener of the page's not cancelled it before the console could
+// stop it. `execCommand` is the only way to edit that keeps undo and sends input events.
+import { deepest, isInConsole, isTextField, targetOf } from './elements';
 
 const CARET_MOVES: Record<string, { direction: string; unit?: string }> = {
   ArrowLeft: { direction: 'backward' },
@@ -14,6 +16,15 @@ const EDIT_COMMANDS: Record<string, string> = {
   'Ctrl+c': 'copy',
   'Ctrl+x': 'cut',
   'Ctrl+z': 'undo',
+  'Ctrl+Shift+z': 'redo',
+  'Ctrl+y': 'redo',
+};
+/** The way in which each deletes a word. macOS has them on Alt. */
+const WORD_DELETIONS: Record<string, string> = {
+  'Ctrl+Backspace': 'backward',
+  'Alt+Backspace': 'backward',
+  'Ctrl+Delete': 'forward',
+  'Alt+Delete': 'forward',
 };
 
 /** Goes round the console's own tab stops. */
@@ -25,31 +36,58 @@ function moveFocus(from: HTMLElement, step: 1 | -1) {
   stops.at((stops.indexOf(from) + step) % stops.length)?.focus();
 }
 
-function moveCaretOrType(doc: Document, event: KeyboardEvent) {
-  // Ctrl with Alt is AltGr, which types.
-  const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey;
-  const move = CARET_MOVES[event.key];
-  if (move) {
-    const unit = move.unit ?? (isShortcut ? 'word' : 'character');
-    doc.getSelection()?.modify(event.shiftKey ? 'extend' : 'move', move.direction, unit);
-  } else if ([...event.key].length === 1 && !isShortcut) {
-    doc.execCommand('insertText', false, event.key);
-  }
+function deleteWord(field: HTMLElement, direction: string) {
+  const doc = field.ownerDocument;
+  const selection = doc.getSelection();
+  const { selectionStart, selectionEnd } = field as HTMLInputElement;
+  if (selectionStart === selectionEnd) selection?.modify('extend', direction, 'word');
+  doc.execCommand(direction === 'forward' ? 'forwardDelete' : 'delete');
 }
 
-/**
- * Does what a key would have done, had a listener of the page's not cancelled it before the console
- * could stop it. `execCommand` is the only way to edit that keeps undo and sends input events.
- */
-export function performDefault(key: string, event: KeyboardEvent) {
-  // Not the event's target: a handler may have moved the focus to the prompt.
-  const root = targetOf(event).getRootNode() as Document | ShadowRoot;
-  const focused = root.activeElement as HTMLElement;
-  const doc = focused.ownerDocument;
+function type(field: HTMLElement, event: KeyboardEvent) {
+  // Ctrl with Alt is AltGr, which types.
+  const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey;
+  if (isShortcut) return;
+  if ([...event.key].length === 1) field.ownerDocument.execCommand('insertText', false, event.key);
+  else if (event.key === 'Enter' && !field.matches('input, select'))
+    field.ownerDocument.execCommand('insertLineBreak');
+}
+
+function edit(field: HTMLElement, key: string, event: KeyboardEvent) {
+  const move = CARET_MOVES[event.key];
+  const wordDeletion = WORD_DELETIONS[key];
+  if (move) {
+    const byWord = event.ctrlKey || event.metaKey || event.altKey;
+    const unit = move.unit ?? (byWord ? 'word' : 'character');
+    const selection = field.ownerDocument.getSelection();
+    selection?.modify(event.shiftKey ? 'extend' : 'move', move.direction, unit);
+  } else if (wordDeletion) deleteWord(field, wordDeletion);
+  else type(field, event);
+}
+
+/** Not the event's target: a handler may have moved the focus to the prompt. */
+const focusedAfter = (event: Event) => deepest('activeElement', targetOf(event).ownerDocument)!;
+
+/** A cancelled keydown loses all that the key does. */
+export function performKeydown(key: string, event: KeyboardEvent) {
+  const focused = focusedAfter(event);
   const command = EDIT_COMMANDS[key];
 
   if (event.key === 'Tab') moveFocus(focused, event.shiftKey ? -1 : 1);
-  else if (command) doc.execCommand(command);
-  else if (isTextField(focused)) moveCaretOrType(doc, event);
+  else if (command) focused.ownerDocument.execCommand(command);
+  else if (isTextField(focused)) edit(focused, key, event);
   else if (key === 'Enter' || key === ' ') focused.click();
+}
+
+/** A cancelled keypress loses the character, or Enter's press of a button. */
+export function performKeypress(event: KeyboardEvent) {
+  const focused = focusedAfter(event);
+  if (isTextField(focused)) type(focused, event);
+  else if (event.key === 'Enter') focused.click();
+}
+
+/** A cancelled keyup loses Space's press of a button. */
+export function performKeyup(event: KeyboardEvent) {
+  const target = targetOf(event);
+  if (event.key === ' ' && isInConsole(target) && !isTextField(target)) target.click();
 }

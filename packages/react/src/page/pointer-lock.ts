@@ -19,15 +19,22 @@ export function freePointer(): () => void {
   };
 }
 
+/** A browser may refuse, as it does without a recent gesture. Where it refuses raw input, a plain lock will do. */
+async function lock(element: HTMLElement, options?: PointerLockOptions) {
+  try {
+    await element.requestPointerLock(options);
+  } catch {
+    if (options?.unadjustedMovement && openConsoles === 0) await lock(element);
+  }
+}
+
 /** Gives the pointer back to what had it, as soon as the browser will allow, unless a console is open by then. */
 export function relockPointer(getOptions: () => RelockOptions) {
   if (!lockOwner) return;
   afterEscape(() => {
     if (openConsoles > 0) return;
     const options = getOptions();
-    // A browser may refuse, as it does without a recent gesture.
-    if (options !== false && lockOwner?.isConnected)
-      lockOwner.requestPointerLock(options)?.catch(() => undefined);
+    if (options !== false && lockOwner?.isConnected) void lock(lockOwner, options);
     lockOwner = undefined;
   });
 }

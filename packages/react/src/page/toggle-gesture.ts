@@ -5,12 +5,13 @@ const FINGERS = 3;
 const WITHIN_MS = 150;
 
 /** Calls `onToggle` for a three-finger tap. Returns the function that stops it. */
-export function attachToggleGesture(win: Window, onToggle: () => void): () => void {
+export function attachToggleGesture(win: Window, onToggle: (event: Event) => void): () => void {
   let firstTouchAt = 0;
 
-  function touchstart({ touches, changedTouches, timeStamp }: TouchEvent) {
+  function touchstart(event: TouchEvent) {
+    const { touches, changedTouches, timeStamp } = event;
     if (touches.length === changedTouches.length) firstTouchAt = timeStamp;
-    if (touches.length === FINGERS && timeStamp - firstTouchAt < WITHIN_MS) onToggle();
+    if (touches.length === FINGERS && timeStamp - firstTouchAt < WITHIN_MS) onToggle(event);
   }
 
   return listen(win, { touchstart }, { capture: true, passive: true });

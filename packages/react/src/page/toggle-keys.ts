@@ -2,16 +2,13 @@ import { keyName } from '@tilde-console/core';
 import { dropDeadKey } from './dead-key';
 import { isTextField, targetOf } from './elements';
 import { chordOf } from './key-names';
-import { addHotkey } from './key-router';
+import { joinRouter } from './key-router';
 import { together } from './listen';
+import { isChosen, joinRivals, type Rival } from './rivals';
 
-export interface ToggleKeyOptions {
-  /** Keys or chords, named as for `bind`. */
-  keys: readonly string[];
+export interface ToggleKeyOptions extends Rival {
   /** Keys that do nothing now, and still never reach the binds. */
   silentKeys: readonly string[];
-  /** The console's own elements, whose fields do not hold the key back. */
-  layer: HTMLElement | undefined;
   onToggle(): void;
 }
 
@@ -32,7 +29,8 @@ export function attachToggleKeys(win: Window, getOptions: () => ToggleKeyOptions
     if (!toggles && !silentKeys.some(isPressed)) return false;
     if (isInFieldOfPage(event, layer)) return false;
 
-    if (toggles && !event.repeat) {
+    const sharesKey = (rival: Rival) => rival.keys.some(isPressed);
+    if (toggles && !event.repeat && isChosen(layer, event, sharesKey)) {
       stopDeadKey?.();
       if (event.key === 'Dead') stopDeadKey = dropDeadKey(win);
       onToggle();
@@ -40,5 +38,5 @@ export function attachToggleKeys(win: Window, getOptions: () => ToggleKeyOptions
     return true;
   }
 
-  return together(addHotkey(win, hotkey), () => stopDeadKey?.());
+  return together(joinRouter(win, 'hotkey', hotkey), joinRivals(getOptions), () => stopDeadKey?.());
 }

@@ -31,7 +31,9 @@ export function usePromptInput(input: HTMLInputElement | null, { text, caret }: 
     // Ctrl+C copies what is selected.
     if (action === 'cancel' && selectionStart !== selectionEnd) return false;
     prompt.moveCaret(selectionEnd!);
-    return prompt.perform(action);
+    const applied = prompt.perform(action);
+    // A Tab that completes nothing must not leave a line half typed. Shift+Tab still leaves.
+    return applied || (action === 'tab' && text !== '');
   });
 
   // Only when the text has changed: a caret that the user moved is where it should be already.

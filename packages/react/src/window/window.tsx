@@ -1,6 +1,8 @@
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import { useAttached } from '../hooks/use-attached';
 import { useKeys } from '../hooks/use-keys';
 import { useBeforePaint } from '../hooks/use-latest';
+import { keepFocusIn } from '../page/keep-focus';
 import { Part, type PartProps, presentIf } from '../theme/part';
 import { handleStrayKey } from './stray-keys';
 import { useCfgDrop } from './use-cfg-drop';
@@ -25,6 +27,7 @@ export function Window({ mode, onClose, children, ...props }: WindowProps) {
     onClose();
     return true;
   });
+  useAttached(element, keepFocusIn);
   useStylesCheck(element);
   const takesFocus = !!onClose;
   useBeforePaint(() => {
@@ -44,6 +47,8 @@ export function Window({ mode, onClose, children, ...props }: WindowProps) {
       data-dropping={presentIf(over)}
       // For keys in the host's own panels, which the key router lets through to their handlers.
       onKeyDown={stopPropagation}
+      onKeyPress={stopPropagation}
+      onKeyUp={stopPropagation}
       {...handlers}
       {...props}
     >
