@@ -27,6 +27,12 @@ export async function serveHarness(alias: Alias[] = builtAliases()) {
 /** Each page's server. The tests find its address in `<NAME>_URL`. */
 const PAGES: Record<string, () => Promise<Server>> = {
   harness: () => serveHarness(chosenPages && sourceAliases),
+  async games() {
+    const alias = chosenPages ? sourceAliases : builtAliases();
+    const games = { ...common, root: at('games'), resolve: { alias }, build: { minify: false } };
+    await build(games);
+    return preview({ ...games, preview: loopback });
+  },
   async playground() {
     const server = await createServer({ ...common, root: at('../playground'), server: loopback });
     return server.listen();
