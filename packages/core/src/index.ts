@@ -1,7 +1,7 @@
 export type { Access, Origin } from './access/actor';
 export { FCVAR, type FlagInfo } from './access/flags';
 export type { Binds } from './binds/binds';
-export { keyName } from './binds/keys';
+export { isKeyboardKey, keyName } from './binds/keys';
 export type { CommandOutput, CommandSpec, ExecuteResult } from './commands/command';
 export type { Completion, Suggestion } from './complete/completion';
 export type { TildeConsole } from './console/console';

@@ -106,6 +106,9 @@ const GAMEPAD_BUTTONS: Key[] = [
 const LAST_GAMEPAD_BUTTON = 32;
 const DIRECTIONS = ['UP', 'DOWN', 'LEFT', 'RIGHT'];
 
+/** The names of the keys that a keyboard has. */
+export const keyboardKeys = () => [...keyboard(), ...MODIFIER_KEYS].map(([name]) => name);
+
 /** Every key of a keyboard, a mouse and a gamepad that has a name here. */
 export const listKeys = (): Key[] => [
   ...alsoNumbered(keyboard(), 'SCANCODE', FIRST_KEYBOARD_USAGE),

@@ -1,4 +1,4 @@
-import { listKeys } from './key-table';
+import { keyboardKeys, listKeys } from './key-table';
 
 /** The rarer values of `KeyboardEvent.code`, which are their own names. */
 const OTHER_CODES =
@@ -31,10 +31,18 @@ export function keyName(typed: string): string {
   return [...MODIFIERS.filter((modifier) => parts.includes(modifier)), key].join('+');
 }
 
+const withoutModifiers = (name: string) => name.replace(/^((CTRL|ALT|SHIFT|META)\+)+/, '');
+
 /** Whether a device has the key that `keyName` gave. Any other is virtual: only the host presses it. */
 export function isPhysical(name: string): boolean {
-  const key = name.replace(/^((CTRL|ALT|SHIFT|META)\+)+/, '');
+  const key = withoutModifiers(name);
   return allSpellings().has(key) || OTHER_CODES.test(key);
+}
+
+/** Whether a key or chord, in any spelling that `bind` takes, can be pressed on a keyboard. */
+export function isKeyboardKey(typed: string): boolean {
+  const key = withoutModifiers(keyName(typed));
+  return allSpellings().has(key) ? keyboardKeys().includes(key) : OTHER_CODES.test(key);
 }
 
 /** The name of every key that a device has, for completion. */

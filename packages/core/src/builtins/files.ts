@@ -120,11 +120,11 @@ export function defineFiles(define: Define, needs: Needs) {
       if (/\.cfg$/i.test(name))
         throw new Refusal('A log cannot be saved as a cfg file. Use a name that ends in .txt.');
       const text = log.text();
-      const done = `Saved the log as ${name}.`;
-      if (actorOf(out).peer || !events.heard('file')) return write(name, text, done);
+      if (actorOf(out).peer || !events.heard('file'))
+        return write(name, text, `Saved the log as ${name}.`);
       // A view downloads it instead: a log would fill the storage that settings need.
       events.emit('file', { name, text, stored: false });
-      return done;
+      return `The log is ready as ${name}.`;
     },
   });
 }

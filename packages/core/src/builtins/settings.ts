@@ -43,6 +43,7 @@ export function defineSettings({ cvar }: NameRegistrar, store: LogStore) {
     step: 0.05,
   });
   cvar('con_togglekey', '', setting('One more key or chord that opens the console'));
+  cvar('con_defaultkey', true, setting("Keep the game's toggle keys beside con_togglekey"));
   cvar('con_legend', false, setting('Show the flag legend'));
   cvar('con_notifytime', 5, {
     ...setting('Seconds that a notice stays on the overlay'),

@@ -4,6 +4,7 @@ import { Checkbox } from '../controls/checkbox';
 import { useKeys } from '../hooks/use-keys';
 import { useVersion } from '../hooks/use-live';
 import { toggled } from '../state/toggled';
+import { Boundary } from '../theme/boundary';
 import { Part, type PartProps } from '../theme/part';
 import { CvarRow } from './cvar-row';
 import { useCvarTree } from './use-cvar-tree';
@@ -11,6 +12,14 @@ import { useVisibleRows } from './use-visible-rows';
 
 /** Every cvar as a searchable tree by prefix, each with its editor. It fills the height it is given. */
 export function CvarBrowser(props: PartProps) {
+  return (
+    <Boundary subject="The cvar browser">
+      <BareCvarBrowser {...props} />
+    </Boundary>
+  );
+}
+
+function BareCvarBrowser(props: PartProps) {
   const [search, setSearch] = useState('');
   const [changedOnly, setChangedOnly] = useState(false);
   const [flipped, setFlipped] = useState<string[]>([]);

@@ -4,6 +4,7 @@ import { FlagLegend } from '../flags/flag-legend';
 import { usePoll } from '../hooks/use-live';
 import { usePromptState } from '../hooks/use-prompt-state';
 import { useUi } from '../state/provider';
+import { Boundary } from '../theme/boundary';
 import { Part, type PartProps } from '../theme/part';
 import { Facts } from './facts';
 
@@ -16,7 +17,15 @@ export interface CvarDetailProps extends PartProps {
 const POLL_MS = 200;
 
 /** All about one cvar, with its editor, or a command's signature. It draws nothing without a name. */
-export function CvarDetail({ name, ...props }: CvarDetailProps) {
+export function CvarDetail(props: CvarDetailProps) {
+  return (
+    <Boundary subject="The detail pane">
+      <BareCvarDetail {...props} />
+    </Boundary>
+  );
+}
+
+function BareCvarDetail({ name, ...props }: CvarDetailProps) {
   const { view } = useUi();
   const { subject } = usePromptState();
   const entry = name === undefined ? subject : view.find(name);

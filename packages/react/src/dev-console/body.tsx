@@ -10,6 +10,7 @@ import { MetricsPanel } from '../metrics-panel/metrics-panel';
 import { Prompt } from '../prompt/prompt';
 import { useUi } from '../state/provider';
 import { useLayout } from '../state/use-layout';
+import { Boundary } from '../theme/boundary';
 import { OwnRoots } from '../theme/part';
 import { LinkStatus } from './link-status';
 import { OptionsMenu } from './options-menu';
@@ -69,12 +70,12 @@ function useTab() {
 
 /** What was logged while the window was open is kept out of the overlay afterwards. */
 function useMarkSeenOnClose() {
-  const { log: model } = useUi();
+  const { log: model, safely } = useUi();
   useBeforePaint(() => {
-    return () => {
+    return safely(() => {
       model.seenUpTo = model.log.firstId + model.log.size;
-    };
-  }, [model]);
+    });
+  }, [model, safely]);
 }
 
 /** What is inside the window in every mode: the tabs, the current panel and the prompt. */
@@ -96,8 +97,12 @@ export function Body({ panels: hostPanels, options, offer }: BodyProps) {
         <Tabs panels={panels} current={current} onChoose={setTab} />
         <LinkStatus />
       </div>
-      <div key={current.id} className="tilde-panel" role="tabpanel" aria-label={current.title}>
-        {current.content}
+      <div className="tilde-panel" role="tabpanel" aria-label={current.title}>
+        {panels.map((panel) => (
+          <Boundary key={panel.id} subject={`The ${panel.title} tab`} shown={panel === current}>
+            {panel.content}
+          </Boundary>
+        ))}
       </div>
       {offer}
       <Prompt />

@@ -3,11 +3,13 @@ import { useBinds } from '../hooks/use-binds';
 import { useCapture } from '../hooks/use-capture';
 import { useGamepad } from '../hooks/use-gamepad';
 import { ConsoleProvider, useUi } from '../state/provider';
+import { Boundary } from '../theme/boundary';
 import { Window } from '../window/window';
 import { Body } from './body';
+import { OfferBar } from './offer-bar';
 import { OverGame } from './over-game';
 import type { DevConsoleProps } from './props';
-import { useFileOffer } from './use-file-offer';
+import { useOffer } from './use-offer';
 
 /** Always open, so the binds are live whenever the focus is elsewhere. */
 function Inline({ className, style, children }: DevConsoleProps & { children: ReactNode }) {
@@ -23,16 +25,17 @@ function Inline({ className, style, children }: DevConsoleProps & { children: Re
 
 function Composition(props: DevConsoleProps) {
   const { view } = useUi();
-  const offer = useFileOffer();
+  const { offer, setOffer } = useOffer();
   useCapture(view, props.captureConsole);
 
+  const offerBar = offer && <OfferBar offer={offer} onDismiss={() => setOffer(undefined)} />;
   const body = (options?: ReactNode) => (
-    <Body panels={props.panels ?? []} options={options} offer={offer} />
+    <Body panels={props.panels ?? []} options={options} offer={offerBar} />
   );
   return props.mode === 'inline' ? (
     <Inline {...props}>{body()}</Inline>
   ) : (
-    <OverGame {...props} body={body} />
+    <OverGame {...props} body={body} onOffer={setOffer} />
   );
 }
 
@@ -40,7 +43,9 @@ function Composition(props: DevConsoleProps) {
 export function DevConsole(props: DevConsoleProps) {
   return (
     <ConsoleProvider console={props.console} theme={props.theme}>
-      <Composition {...props} />
+      <Boundary subject="The console" floating={props.mode !== 'inline'}>
+        <Composition {...props} />
+      </Boundary>
     </ConsoleProvider>
   );
 }

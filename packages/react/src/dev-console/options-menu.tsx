@@ -16,6 +16,7 @@ const SETTINGS = {
   fontsize: 'Font size',
   opacity: 'Opacity',
   togglekey: 'Toggle key',
+  defaultkey: 'Default key',
   legend: 'Flag legend',
 };
 

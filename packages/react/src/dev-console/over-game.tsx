@@ -1,33 +1,43 @@
 import { type ReactNode, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { IconButton } from '../controls/button';
+import { useBeforePaint } from '../hooks/use-latest';
 import { useLayer } from '../hooks/use-layer';
 import { usePopOut } from '../hooks/use-pop-out';
 import { ConsoleOverlay } from '../overlay/console-overlay';
+import { watchPresses } from '../page/last-press';
 import { useUi } from '../state/provider';
+import { Boundary } from '../theme/boundary';
 import { DropdownFrame } from '../window/dropdown-frame';
 import { FloatingFrame } from '../window/floating-frame';
 import { Window } from '../window/window';
 import { KEEP_POINTER } from './keep-pointer';
+import type { Offer } from './offer-bar';
 import type { DevConsoleProps } from './props';
 import { useGameInput } from './use-game-input';
 import { useOpen } from './use-open';
 
+const POP_OUT_BLOCKED =
+  'The browser blocked the window. Allow pop-ups for this page. A sandboxed frame needs allow-popups and allow-same-origin.';
+
 interface OverGameProps extends DevConsoleProps {
   /** The window's content, given the controls that its frame adds to the Options menu. */
   body(options?: ReactNode): ReactNode;
+  onOffer(offer: Offer): void;
 }
 
 /** The floating and drop-down modes: a window that comes and goes over a game, and shares its input. */
-export function OverGame({ body, ...props }: OverGameProps) {
+export function OverGame({ body, onOffer, ...props }: OverGameProps) {
   const { mode, className, style } = props;
-  const { complain } = useUi();
+  const { view, complain } = useUi();
   const [home, setHome] = useState<HTMLElement | null>(null);
   const { popup, popOut, popIn } = usePopOut(home);
   const visibility = useOpen(props);
   const { open, locked, show, hide, toggle } = visibility;
   const covering = open && !popup;
   const layer = useLayer(home, covering);
+  // Before the key router listens, which keeps a toggle key from later listeners.
+  useBeforePaint(() => watchPresses(window), []);
 
   // What would open or close the console brings its own window to the front instead.
   const focusPopup = popup && open ? () => popup.focus() : undefined;
@@ -35,7 +45,9 @@ export function OverGame({ body, ...props }: OverGameProps) {
 
   function leaveForWindow() {
     const allowed = popOut();
-    if (!allowed) complain('The browser blocked the window. Allow pop-ups for this page.');
+    if (allowed) return;
+    complain(POP_OUT_BLOCKED);
+    onOffer({ message: 'The log can be copied instead.', text: view.log.text(), copyable: true });
   }
   if (popup && !open) popIn();
 
@@ -46,18 +58,21 @@ export function OverGame({ body, ...props }: OverGameProps) {
       <IconButton label="Close" icon="✕" onClick={hide} />
     </>
   );
-  const overPage = covering ? (
-    <Frame
-      key={String(locked)}
-      className={className}
-      style={style}
-      buttons={buttons}
-      onClose={hide}
-    >
-      {body}
-    </Frame>
-  ) : (
-    !locked && <ConsoleOverlay onOpen={focusPopup ?? show} />
+  const overPage = (
+    <>
+      <Boundary subject="The console" shown={covering} floating>
+        <Frame
+          key={String(locked)}
+          className={className}
+          style={style}
+          buttons={buttons}
+          onClose={hide}
+        >
+          {body}
+        </Frame>
+      </Boundary>
+      {!covering && !locked && <ConsoleOverlay onOpen={focusPopup ?? show} />}
+    </>
   );
   const inOwnWindow = popup && (
     <Window mode="popout" className={className} onClose={popIn}>
@@ -71,7 +86,9 @@ export function OverGame({ body, ...props }: OverGameProps) {
   return (
     <div ref={setHome} className="tilde-home" {...KEEP_POINTER}>
       {layer && createPortal(overPage, layer)}
-      {popup && createPortal(inOwnWindow, popup.document.body)}
+      <Boundary subject="The console" shown={!!popup} floating>
+        {popup && createPortal(inOwnWindow, popup.document.body)}
+      </Boundary>
     </div>
   );
 }

@@ -1,15 +1,12 @@
 import { useBinds } from '../hooks/use-binds';
 import { useGameFocus } from '../hooks/use-game-focus';
 import { useGamepad } from '../hooks/use-gamepad';
-import { useSetting } from '../hooks/use-live';
 import { useToggleKeys } from '../hooks/use-toggle-keys';
-import { unlockChord } from '../page/key-names';
 import { GAMEPAD_ACTIONS } from '../prompt/gamepad-actions';
 import { useUi } from '../state/provider';
 import type { DevConsoleProps } from './props';
+import { useKeyChoice } from './use-key-choice';
 import type { useOpen } from './use-open';
-
-const KEY_UNDER_ESCAPE = ['`'];
 
 interface GameInputState {
   visibility: ReturnType<typeof useOpen>;
@@ -25,15 +22,10 @@ export function useGameInput(
   props: DevConsoleProps,
   { visibility, covering, layer, onToggle }: GameInputState,
 ) {
-  const {
-    toggleKeys = KEY_UNDER_ESCAPE,
-    unlockKeys = toggleKeys.map(unlockChord),
-    pointerLock,
-  } = props;
+  const { pointerLock } = props;
   const { open, locked, hide, toggle } = visibility;
   const { view, prompt } = useUi();
-  const userKey = useSetting('togglekey') ?? '';
-  const usualKeys = [...toggleKeys, userKey].filter(Boolean);
+  const { usualKeys, unlockKeys } = useKeyChoice(props);
 
   /** The usual keys close a locked console, but do not open it. */
   function liveKeys() {
@@ -44,15 +36,15 @@ export function useGameInput(
   function pressInPrompt(button: string) {
     const action = GAMEPAD_ACTIONS[button];
     if (!action) return;
-    const applied = prompt.perform(action);
+    const applied = !locked && prompt.perform(action);
     if (!applied && action === 'escape') hide();
   }
 
   useToggleKeys({ keys: liveKeys(), silentKeys: usualKeys, layer, open: covering, onToggle });
   useBinds(view.binds, !covering);
   useGamepad(view.binds, {
-    onPress: covering && !locked ? pressInPrompt : undefined,
-    onToggle: locked ? hide : toggle,
+    onPress: covering ? pressInPrompt : undefined,
+    onToggle: toggle,
     layer,
   });
   useGameFocus(covering, { pointerLock, onShutOut: hide });

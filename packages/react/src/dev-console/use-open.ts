@@ -7,7 +7,7 @@ import type { DevConsoleProps } from './props';
 
 /** Whether the console is open: as the host says, else as keys and commands ask. */
 export function useOpen({ open: given, defaultOpen = false, onOpenChange }: DevConsoleProps) {
-  const { view } = useUi();
+  const { view, safely } = useUi();
   const [own, setOwn] = useState(defaultOpen);
   const open = given ?? own;
   const locked = useFromView(({ locked }) => locked, false);
@@ -30,8 +30,9 @@ export function useOpen({ open: given, defaultOpen = false, onOpenChange }: DevC
 
   // A player's bind must not bring up the token form.
   useEffect(
-    () => view.on('visibility', ({ action }) => change.current(view.locked ? 'hide' : action)),
-    [view, change],
+    () =>
+      safely(view.on('visibility', ({ action }) => change.current(view.locked ? 'hide' : action))),
+    [view, change, safely],
   );
 
   // A console that locks again closes.

@@ -9,6 +9,7 @@ import { textBetween } from '../state/log-line';
 import { selectedText } from '../state/log-model';
 import { useUi } from '../state/provider';
 import { toggled } from '../state/toggled';
+import { Boundary } from '../theme/boundary';
 import { Part, type PartProps } from '../theme/part';
 import { ChannelsMenu } from './channels-menu';
 import { useCounts } from './use-counts';
@@ -16,8 +17,16 @@ import { useCounts } from './use-counts';
 const LEVELS: LogLevel[] = ['debug', 'info', 'warn', 'error'];
 
 /** The filter, the level and channel switches, Copy and Clear. `children` come first in the bar. */
-export function FilterBar({ children, ...props }: PartProps & { children?: ReactNode }) {
-  const { log: model, view, edit } = useUi();
+export function FilterBar(props: PartProps & { children?: ReactNode }) {
+  return (
+    <Boundary subject="The filter bar">
+      <BareFilterBar {...props} />
+    </Boundary>
+  );
+}
+
+function BareFilterBar({ children, ...props }: PartProps & { children?: ReactNode }) {
+  const { log: model, view, edit, complain } = useUi();
   const { query } = model;
   const { filter, mutedLevels } = useStore(query);
   const counts = useCounts(model);
@@ -30,6 +39,11 @@ export function FilterBar({ children, ...props }: PartProps & { children?: React
     else return false;
     return true;
   });
+
+  async function copy(doc: Document) {
+    const copied = await copyText(doc, selectedText(model) || textBetween(model));
+    if (!copied) complain('The browser blocked the clipboard. Select the lines, and press Ctrl+C.');
+  }
 
   return (
     <Part name="filter-bar" {...props}>
@@ -74,9 +88,7 @@ export function FilterBar({ children, ...props }: PartProps & { children?: React
       <Button
         title="Copy the selection, or else every shown line"
         onMouseDown={keepFocus}
-        onClick={(event) =>
-          copyText(event.currentTarget.ownerDocument, selectedText(model) || textBetween(model))
-        }
+        onClick={(event) => copy(event.currentTarget.ownerDocument)}
       >
         Copy
       </Button>

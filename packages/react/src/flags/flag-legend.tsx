@@ -1,4 +1,5 @@
 import { useFromView } from '../hooks/use-live';
+import { Boundary } from '../theme/boundary';
 import { Part, type PartProps } from '../theme/part';
 import { flagsIn, FlagSwatch } from './flag-swatch';
 
@@ -11,7 +12,15 @@ export interface FlagLegendProps extends PartProps {
 const ALL_FLAGS = ~0;
 
 /** Each flag's colour, name and meaning. */
-export function FlagLegend({ flags = ALL_FLAGS, ...props }: FlagLegendProps) {
+export function FlagLegend(props: FlagLegendProps) {
+  return (
+    <Boundary subject="The legend">
+      <BareFlagLegend {...props} />
+    </Boundary>
+  );
+}
+
+function BareFlagLegend({ flags = ALL_FLAGS, ...props }: FlagLegendProps) {
   const all = useFromView((view) => view.flags, undefined) ?? [];
   return (
     <Part name="legend" {...props}>

@@ -2,6 +2,7 @@ import type { FlagInfo } from '@tilde-console/core';
 import clsx from 'clsx';
 import type { ComponentPropsWithoutRef } from 'react';
 import { useUi } from '../state/provider';
+import { Boundary } from '../theme/boundary';
 
 /** The props of `<FlagSwatch>`. */
 export interface FlagSwatchProps extends ComponentPropsWithoutRef<'span'> {
@@ -22,7 +23,15 @@ function stripesOf(flags: FlagInfo[]): string {
 }
 
 /** A square with one stripe for each flag, the highest bit on the left. */
-export function FlagSwatch({ flags, className, style, ...props }: FlagSwatchProps) {
+export function FlagSwatch(props: FlagSwatchProps) {
+  return (
+    <Boundary subject="The swatch">
+      <BareFlagSwatch {...props} />
+    </Boundary>
+  );
+}
+
+function BareFlagSwatch({ flags, className, style, ...props }: FlagSwatchProps) {
   const shown = flagsIn(useUi().view.flags, flags);
   const names = shown.map(({ name }) => name).join(', ');
   const labelling = names ? { role: 'img', 'aria-label': names, title: names } : undefined;

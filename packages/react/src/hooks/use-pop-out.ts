@@ -5,7 +5,9 @@ import { attachPopOut, openPopOut } from '../page/pop-out';
 export function usePopOut(home: HTMLElement | null) {
   const [popup, setPopup] = useState<Window>();
   useEffect(() => {
-    if (popup) return attachPopOut(popup, () => setPopup(undefined));
+    if (!popup) return;
+    // A hidden <Activity> ends this effect, and so closes the window, but keeps the state.
+    return attachPopOut(popup, () => setPopup((now) => (now === popup ? undefined : now)));
   }, [popup]);
 
   function popOut(): boolean {

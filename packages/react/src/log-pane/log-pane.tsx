@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { Button } from '../controls/button';
 import { plural } from '../state/plural';
+import { Boundary } from '../theme/boundary';
 import { Part, type PartProps, presentIf } from '../theme/part';
 import { usePane } from './use-pane';
 
@@ -13,6 +14,14 @@ const EDGE = (
 
 /** The log: virtualised, with a selection that holds while lines arrive. It fills the height it is given. */
 export function LogPane(props: PartProps) {
+  return (
+    <Boundary subject="The log pane">
+      <BareLogPane {...props} />
+    </Boundary>
+  );
+}
+
+function BareLogPane(props: PartProps) {
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const { wrap, unseen, follow } = usePane(scroller);
   return (

@@ -6,6 +6,7 @@ import { useFromView, usePoll, useSetting } from '../hooks/use-live';
 import { leaveFocusWithGame } from '../page/beside-game';
 import { plural } from '../state/plural';
 import { useUi } from '../state/provider';
+import { Boundary } from '../theme/boundary';
 import { entryColor } from '../theme/entry-color';
 import { Part, type PartProps } from '../theme/part';
 import { useNotices } from './use-notices';
@@ -31,7 +32,15 @@ function Watches() {
 }
 
 /** What shows while the console is closed: fading notices, an error badge and watches. It covers its positioned parent. */
-export function ConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps) {
+export function ConsoleOverlay(props: ConsoleOverlayProps) {
+  return (
+    <Boundary subject="The overlay">
+      <BareConsoleOverlay {...props} />
+    </Boundary>
+  );
+}
+
+function BareConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps) {
   const { view, log: model } = useUi();
   const seconds = Number(useSetting('notifytime') ?? 0);
   const { notices, errors } = useNotices(model, seconds);

@@ -2,6 +2,7 @@ import type { Log, LogEntry } from '@tilde-console/core';
 import { useEffect, useState } from 'react';
 import { together } from '../page/listen';
 import type { LogModel } from '../state/log-model';
+import { useUi } from '../state/provider';
 
 const MAX_NOTICES = 6;
 /** A flood of warnings must not cost a render each frame. */
@@ -91,13 +92,14 @@ function watchNotices(
 
 /** The recent entries for the screen, and how many errors came since the window was last open. */
 export function useNotices(model: LogModel, seconds: number): Notices {
+  const { safely } = useUi();
   const [state, setState] = useState(NONE);
   useEffect(() => {
-    const stop = watchNotices(model, seconds, setState);
+    const stop = safely(watchNotices(model, seconds, setState));
     return () => {
       stop();
       setState(NONE);
     };
-  }, [model, seconds]);
+  }, [model, seconds, safely]);
   return state;
 }

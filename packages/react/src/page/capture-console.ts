@@ -1,5 +1,6 @@
 import type { ConsoleView, Log, LogLevel } from '@tilde-console/core';
 import { listen } from './listen';
+import { isOwnFault } from './own-faults';
 
 /** What `captureConsole` takes, and where it goes. */
 export interface CaptureOptions {
@@ -97,7 +98,7 @@ export function captureConsole(
   const stops = (Object.keys(METHOD_LEVELS) as Method[]).map((method) =>
     wrapMethod(method, (args, callOriginal) => {
       const message = messageOf(method, args);
-      if (message) record(METHOD_LEVELS[method], message, callOriginal);
+      if (message && !args.some(isOwnFault)) record(METHOD_LEVELS[method], message, callOriginal);
       else callOriginal();
     }),
   );

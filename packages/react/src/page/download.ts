@@ -1,3 +1,17 @@
+/** What the frames around a page do to its downloads. */
+export type DownloadPolicy = 'allowed' | 'blocked' | 'unknown';
+
+/** A blocked download gives no sign, so this reads the sandbox of each frame, as far as the page may. */
+export function downloadPolicy(win: Window = window): DownloadPolicy {
+  // A page that a header has sandboxed is in no frame, but has no origin.
+  if (win === win.parent) return win.origin === 'null' ? 'unknown' : 'allowed';
+  const frame = win.origin === 'null' ? null : win.frameElement;
+  if (!frame) return 'unknown';
+  const sandbox = frame.getAttribute('sandbox');
+  if (sandbox !== null && !/\ballow-downloads\b/i.test(sandbox)) return 'blocked';
+  return downloadPolicy(win.parent);
+}
+
 /** Hands the user a text file. */
 export function download(name: string, text: string) {
   const link = document.createElement('a');

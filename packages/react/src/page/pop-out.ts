@@ -14,9 +14,21 @@ function copyStyles(from: Document | ShadowRoot, to: Window & typeof globalThis)
   }
 }
 
+/** A sandbox makes a browser refuse the window, or throw, or open one that the page may not touch. */
+function openBlankWindow(): Window | undefined {
+  let popup: Window | null = null;
+  try {
+    popup = window.open('', '_blank', 'popup,width=1000,height=520');
+    return popup?.document.defaultView ?? undefined;
+  } catch {
+    popup?.close();
+    return undefined;
+  }
+}
+
 /** Opens an empty window with the styles that apply at `home`. Nothing, if the browser blocks it. */
 export function openPopOut(home: HTMLElement): Window | undefined {
-  const popup = window.open('', '_blank', 'popup,width=1000,height=520');
+  const popup = openBlankWindow();
   if (!popup) return undefined;
   popup.document.title = `Console: ${document.title}`;
   popup.document.documentElement.lang = 'en';
@@ -24,12 +36,13 @@ export function openPopOut(home: HTMLElement): Window | undefined {
   return popup;
 }
 
-/** Closes a pop-out with its page, and reports when the user closes it. Returns the function that closes it. */
+/** Closes a pop-out with its page, and reports when it closes, whoever closed it. Returns the function that closes it. */
 export function attachPopOut(popup: Window, onClosed: () => void): () => void {
   const close = () => popup.close();
   return together(
     listen(popup, { pagehide: onClosed }),
     listen(window, { pagehide: close }),
     close,
+    onClosed,
   );
 }

@@ -1,4 +1,4 @@
-import { keyName } from '@tilde-console/core';
+import { isKeyboardKey, keyName } from '@tilde-console/core';
 import { dropDeadKey } from './dead-key';
 import { isTextField, targetOf } from './elements';
 import { chordOf } from './key-names';
@@ -10,6 +10,15 @@ export interface ToggleKeyOptions extends Rival {
   /** Keys that do nothing now, and still never reach the binds. */
   silentKeys: readonly string[];
   onToggle(): void;
+}
+
+/** Why a key can never open the console, and what to write instead. Nothing, for one that can. */
+export function problemWithKey(key: string): string | undefined {
+  if (isKeyboardKey(key)) return undefined;
+  return (
+    `no key of a keyboard is named "${key}". Write one key or chord, by its place on a US keyboard: ` +
+    'f1, ctrl+k, or semicolon for the key to the right of L. Options, Toggle key names the key that you press.'
+  );
 }
 
 function isInFieldOfPage(event: Event, layer: HTMLElement | undefined): boolean {

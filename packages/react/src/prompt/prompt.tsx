@@ -6,6 +6,7 @@ import type { PromptAction } from '../state/prompt-model';
 import { ghostText } from '../state/prompt-state';
 import { useUi } from '../state/provider';
 import { SuggestionList } from '../suggestions/suggestion-list';
+import { Boundary } from '../theme/boundary';
 import { Part, type PartProps } from '../theme/part';
 import { Summary } from './summary';
 import { usePromptInput } from './use-prompt-input';
@@ -21,6 +22,14 @@ const POPUP_GAP = 8;
 
 /** The command line, with its summary. It has its own popup unless a `<Suggestions>` shares its provider. */
 export function Prompt(props: PartProps) {
+  return (
+    <Boundary subject="The prompt">
+      <BarePrompt {...props} />
+    </Boundary>
+  );
+}
+
+function BarePrompt(props: PartProps) {
   const { prompt } = useUi();
   const { state, completion, subject, typed } = usePromptState();
   const [input, setInput] = useState<HTMLInputElement | null>(null);

@@ -1,5 +1,6 @@
 import { createLogView, type Log, type LogLevel, type LogPosition } from '@tilde-console/core';
 import { createStore } from 'zustand/vanilla';
+import type { Safely } from './faults';
 import { foldOf, textBetween } from './log-line';
 import { createSlices } from './slices';
 
@@ -18,7 +19,7 @@ type Query = {
 };
 
 /** What the pane and the filter bar share, and what outlasts a pane that is closed. */
-export function createLogModel(log: Log) {
+export function createLogModel(log: Log, safely: Safely) {
   const query = createStore<Query>(() => ({
     filter: '',
     hide: false,
@@ -109,7 +110,7 @@ export function createLogModel(log: Log) {
     /** Calls `listener` when the shown lines change. Filtering runs only while there is one. */
     subscribe(listener: () => void) {
       listeners.add(listener);
-      stopLog ??= log.subscribe(refresh);
+      stopLog ??= safely(log.subscribe(refresh));
       catchUp();
       return () => {
         listeners.delete(listener);

@@ -1,11 +1,14 @@
 import { type ConsoleView, quote } from '@tilde-console/core';
-import { createLogModel } from './log-model';
+import { cleanUpsOf } from './faults';
+import { createLogModel, type LogModel } from './log-model';
 import { createPromptModel } from './prompt-model';
 
 /** The state that the parts under one provider share. It outlives the parts themselves. */
 export function createUi(view: ConsoleView) {
   const listeners = new Set<() => void>();
+  const safely = cleanUpsOf(view);
   let version = 0;
+  let logModel: LogModel | undefined;
 
   /** An editor's change, through the gate. Its control must not wait a frame to show it. */
   function edit(...words: string[]) {
@@ -22,21 +25,28 @@ export function createUi(view: ConsoleView) {
       version++;
       listener();
     });
-    return () => {
+    return safely(() => {
       listeners.delete(listener);
       stop();
-    };
+    });
   }
 
   return {
     view,
     edit,
     subscribe,
+    safely,
     /** Grows whenever `subscribe` has something to report. */
     version: () => version,
     /** Logs a failure of the interface's own. */
     complain: (text: string) => view.log.write({ text, level: 'error', channel: 'console' }),
-    log: createLogModel(view.log),
+    /** Logs what the user should know of, though nothing failed. */
+    warn: (text: string) => view.log.write({ text, level: 'warn', channel: 'console' }),
+    /** Made by the first part that needs it: the provider holds the game too, so it must not call the view. */
+    get log(): LogModel {
+      logModel ??= createLogModel(view.log, safely);
+      return logModel;
+    },
     prompt: createPromptModel(view),
   };
 }

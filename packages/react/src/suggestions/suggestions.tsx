@@ -3,6 +3,7 @@ import { useEffect, useId } from 'react';
 import { useCompletion } from '../hooks/use-completion';
 import { usePromptState } from '../hooks/use-prompt-state';
 import { useUi } from '../state/provider';
+import { Boundary } from '../theme/boundary';
 import { Part, type PartProps } from '../theme/part';
 import { SuggestionList } from './suggestion-list';
 
@@ -15,7 +16,15 @@ export interface SuggestionsProps extends PartProps {
 }
 
 /** The suggestions, drawn where you place them. A `<Prompt>` alone shows them in a popup. */
-export function Suggestions({ text, onPick, ...props }: SuggestionsProps) {
+export function Suggestions(props: SuggestionsProps) {
+  return (
+    <Boundary subject="The suggestion list">
+      <BareSuggestions {...props} />
+    </Boundary>
+  );
+}
+
+function BareSuggestions({ text, onPick, ...props }: SuggestionsProps) {
   const { prompt } = useUi();
   const { state, completion } = usePromptState();
   const own = useCompletion(text ?? '');

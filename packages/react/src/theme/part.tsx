@@ -19,7 +19,8 @@ export const presentIf = (state: unknown) => (state ? '' : undefined);
 export const DEFAULT_FONT_SIZE = '13';
 const DEFAULT_OPACITY = '1';
 
-const InsidePart = createContext(false);
+/** Whether an outer part already carries the theme and the CSS reset. */
+export const InsidePart = createContext(false);
 
 /** For the host's own content, which the reset leaves alone: a part in there needs its own. */
 export const OwnRoots = ({ children }: { children: ReactNode }) => (

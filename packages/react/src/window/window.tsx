@@ -3,6 +3,7 @@ import { useAttached } from '../hooks/use-attached';
 import { useKeys } from '../hooks/use-keys';
 import { useBeforePaint } from '../hooks/use-latest';
 import { keepFocusIn } from '../page/keep-focus';
+import { isUsingTouch } from '../page/last-press';
 import { Part, type PartProps, presentIf } from '../theme/part';
 import { handleStrayKey } from './stray-keys';
 import { useCfgDrop } from './use-cfg-drop';
@@ -14,6 +15,8 @@ export interface WindowProps extends PartProps {
   onClose?(): void;
   children: ReactNode;
 }
+
+const TOKEN_FIELD = '[data-tilde=unlock] input';
 
 const stopPropagation = (event: SyntheticEvent) => event.stopPropagation();
 
@@ -32,7 +35,9 @@ export function Window({ mode, onClose, children, ...props }: WindowProps) {
   const takesFocus = !!onClose;
   useBeforePaint(() => {
     if (!takesFocus || !element) return;
-    const field = element.querySelector<HTMLElement>('[role=combobox], [type=password]');
+    // A focused prompt raises an on-screen keyboard over the log. The token field has no log to hide.
+    const fields = isUsingTouch() ? TOKEN_FIELD : `[role=combobox], ${TOKEN_FIELD}`;
+    const field = element.querySelector<HTMLElement>(fields);
     (field ?? element).focus({ preventScroll: true });
   }, [element, takesFocus]);
 
