@@ -14,6 +14,26 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return zeros(0) > start.length / 8 ? 'be' : undefined;
 }
 
+const UTF8_MARK = [0xef, 0xbb, 0xbf];
+const LINE = /[^\r\n]+/g;
+const BEYOND_ASCII = /[^\0-\x7f]+/g;
+
+/**
+ * For a file that is not all UTF-8, as when two editors have had it: each line is UTF-8 if it can
+ * be, and else Windows-1252. A mark vouches for UTF-8, so then only the stray bytes are not.
+ */
+function decodeMixed(file: Uint8Array): string {
+  const isMarked = UTF8_MARK.every((byte, at) => file[at] === byte);
+  const bytes = file.subarray(isMarked ? UTF8_MARK.length : 0);
+  const utf8 = new globals.TextDecoder('utf-8');
+  // Without `stream`, Node 20 decodes this as Latin-1 and loses the curly quotes.
+  const oneForEachByte = new globals.TextDecoder('windows-1252').decode(bytes, { stream: true });
+  return oneForEachByte.replace(isMarked ? BEYOND_ASCII : LINE, (piece, at: number) => {
+    const text = utf8.decode(bytes.subarray(at, at + piece.length));
+    return text.includes('\ufffd') ? piece : text;
+  });
+}
+
 /** The text of a cfg file in UTF-8, UTF-16 or Windows-1252. Throws if it is over the size limit. */
 export function decodeCfg(content: string | Uint8Array | ArrayBuffer): string {
   if ((typeof content === 'string' ? content.length : content.byteLength) > MAX_FILE_BYTES)
@@ -25,7 +45,6 @@ export function decodeCfg(content: string | Uint8Array | ArrayBuffer): string {
   try {
     return new globals.TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Without `stream`, Node 20 decodes this as Latin-1 and loses the curly quotes.
-    return new globals.TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return decodeMixed(bytes);
   }
 }

@@ -10,8 +10,18 @@ const isByte = (value: number) => Number.isInteger(value) && value >= 0 && value
 /** The pieces between commas or spaces. */
 const partsOf = (text: string) => text.trim().split(/\s*,\s*|\s+/);
 
+/** Mixed separators are refused, since the comma in `1,5 2` is most likely a decimal one. */
+function numbersIn(text: string): number[] {
+  const numbers = partsOf(text).map(toNumber);
+  const commas = text.split(',').length - 1;
+  if (!commas || commas === numbers.length - 1 || numbers.some(Number.isNaN)) return numbers;
+  throw new ValueError(
+    `takes numbers between spaces or between commas; ${cite(text)} mixes the two. Write a fraction with a dot.`,
+  );
+}
+
 export function parseVector(text: string, size: number): readonly number[] {
-  const parts = partsOf(text).map(toNumber);
+  const parts = numbersIn(text);
   if (parts.length === size && !parts.some(Number.isNaN)) return Object.freeze(parts);
   const cause = parts.some(Number.isNaN) ? 'holds something else' : `has ${parts.length}`;
   throw new ValueError(`takes ${size} numbers; ${cite(text)} ${cause}.`);
@@ -31,7 +41,7 @@ export function parseColor(text: string): string {
   const word = text.trim().toLowerCase();
   if (SHORT_HEX.test(word)) return word.replace(/\w/g, (digit) => digit + digit);
   if (FULL_HEX.test(word)) return word;
-  const parts = partsOf(word).map(toNumber);
+  const parts = numbersIn(word);
   if ((parts.length === 3 || parts.length === 4) && parts.every(isByte)) {
     return '#' + parts.map((part) => part.toString(16).padStart(2, '0')).join('');
   }
