@@ -169,6 +169,23 @@ test("a followed server's text is a remote player's", async () => {
   expect([ran, con.binds.list(), logged(con, 'error').length]).toEqual([[], [], 4]);
 });
 
+test("repeat_last lends a peer none of the typist's authority", async () => {
+  const { con, as, ran, tap } = machine();
+  con.history.add('dump');
+  await as('cheat', 'repeat_last; bind k repeat_last');
+  tap('k');
+  con.setInterpreter(() => void ran.push('script'));
+  await as('support', 'repeat_last');
+  await as('player', 'nextmap repeat_last');
+  await con.execute('vstr nextmap');
+  expect([ran, logged(con, 'error')]).toEqual([
+    [],
+    [/^Unknown/, /^Unknown/, /^script needs cheat/, /^repeat_last is not open/].map((start) =>
+      expect.stringMatching(start),
+    ),
+  ]);
+});
+
 test('a watch shows for the peer who asked, and not for a player at the console', async () => {
   const { con } = manual({ build: 'release' });
   con.cvar('sv_gravity', 800);
@@ -204,13 +221,15 @@ describe('any chain of definitions, files and restarts', () => {
     (body) => `sets v ${quote(body)}`,
     (body) => `nextmap ${quote(body)}; bind k "+vstr motd nextmap"`,
     (body) => `after 0 ${quote(`${body};`)}`,
+    (body) => `defer 0 ${quote(`${body};`)}`,
+    (body) => `alias a ${quote(body)}; bind k repeat_last`,
     (body) => `${body}\nhost_writeconfig`,
     (body) => `${body}\nhost_writeconfig autoexec`,
     (body) => `exec config; ${body}`,
   ];
   /** What the developer, or the game, does next. */
   const EVENTS = {
-    alias: ({ con }) => con.execute('a'),
+    alias: ({ con }) => con.submit('a'),
     key: ({ tap }) => tap('k'),
     vstr: ({ con }) => con.execute('vstr v; vstr nextmap; vstr motd'),
     action: ({ con }) => con.execute('+vstr nextmap v; -vstr nextmap v; +vstr motd motd'),

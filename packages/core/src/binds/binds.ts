@@ -3,10 +3,13 @@ import type { Secrets } from '../access/secrets';
 import type { Names } from '../names/names';
 import type { Table } from '../persist/table';
 import type { CommandRegistry } from '../registry/command-registry';
-import type { Runner } from '../shell/runner';
+import type { Job } from '../shell/jobs';
+import type { Runner, Start } from '../shell/runner';
 import { quote } from '../syntax/quote';
 import type { Statement } from '../syntax/reader';
-import { keyName, MODIFIERS } from './keys';
+import type { BindKeys } from './bind-keys';
+import { chordsFor } from './chords';
+import { keyName } from './keys';
 
 /** The keys and what they run. Key names are as for `bind`. */
 export interface Binds {
@@ -23,6 +26,7 @@ export interface Binds {
 
 interface Needs {
   table: Table;
+  bindKeys: BindKeys;
   runner: Runner;
   secrets: Secrets;
   user(): Actor;
@@ -37,7 +41,14 @@ interface Press {
   /** The statements that end its actions. */
   endings: Set<string>;
   actor: Actor;
+  /** The keys that its body bound anew. A press that has some is a layer. */
+  rebound: Set<string>;
+  /** The endings of the layers that gave its key this bind. */
+  inside: Set<string>;
 }
+
+const isInside = (press: Press, endings: Iterable<string>) =>
+  [...endings].some((ending) => press.inside.has(ending));
 
 /** The `-x` statement for a `+x` one, if there is such a name. */
 function endingOf(
@@ -50,39 +61,73 @@ function endingOf(
 }
 
 export function createBinds(needs: Needs): Binds {
-  const { table, runner, secrets, user, names, commands, onChange } = needs;
+  const { table, bindKeys, runner, secrets, user, names, commands, onChange } = needs;
   const held = new Map<string, Press>();
-  const origin = { kind: 'bind' } as const;
+  /** The unfinished jobs that presses and releases began. */
+  const jobs = new Map<Job, Press>();
 
-  /** The bind with the most modifiers that are all held. */
-  function resolve(key: string): string | undefined {
-    let chords = [''];
-    for (const modifier of MODIFIERS) {
-      if (held.has(modifier) || held.has(`R${modifier}`))
-        chords = [...chords, ...chords.map((chord) => `${chord}${modifier}+`)];
-    }
-    const size = (chord: string) => chord.split('+').length;
-    return chords
-      .sort((a, b) => size(b) - size(a))
-      .map((chord) => chord + key)
-      .find((chord) => table.live.has(chord));
+  function start(text: string, press: Press, hooks: Pick<Start, 'onStatement' | 'onEnd'> = {}) {
+    let job: Job | undefined;
+    const onEnd: Start['onEnd'] = (result) => {
+      if (job) jobs.delete(job);
+      hooks.onEnd?.(result);
+    };
+    const how = { actor: press.actor, origin: { kind: 'bind' }, onEnd } as const;
+    void runner.startWith(text, how, (run, context) => {
+      job = run.job;
+      jobs.set(job, press);
+      run.include(text, context, hooks);
+    });
   }
 
-  function end({ endings, actor }: Press) {
+  /** The bind with the most modifiers that are all held. */
+  function resolve(typed: string): string | undefined {
+    const key = keyName(typed);
+    return chordsFor(key, (modifier) => held.has(modifier))
+      .map((chord) => bindKeys.find(chord === key ? typed : chord))
+      .find((bound) => bound !== undefined);
+  }
+
+  function end(state: Press) {
+    const { endings } = state;
     const due = [...endings].filter(
       (ending) => ![...held.values()].some((other) => other.endings.has(ending)),
     );
     endings.clear();
-    if (due.length) void runner.start(due.join('\n'), { actor, origin });
+    if (!due.length) return;
+    // Inner layers end first, since each puts back what the one around it had set.
+    for (const [key, inner] of [...held].reverse()) {
+      if (inner.rebound.size && isInside(inner, due)) endEarly(key);
+    }
+    start(due.join('\n'), state);
+  }
+
+  /** The key stays down, so that its repeat does not fire a new body. */
+  function endEarly(key: string) {
+    const state = held.get(key);
+    if (!state) return;
+    held.set(key, { ...state, endings: new Set() });
+    end(state);
+  }
+
+  function layersAround(bound: string | undefined): Set<string> {
+    const layers = [...held.values()].filter(({ rebound }) => rebound.has(bound!));
+    return new Set(layers.flatMap(({ endings, inside }) => [...endings, ...inside]));
   }
 
   function press(typed: string): boolean {
     const key = keyName(typed);
     if (held.has(key)) return !!held.get(key)!.bound;
-    const bound = resolve(key);
+    const bound = resolve(typed);
     const bind = table.live.get(bound!);
     const actor = limitedBy(user(), bind?.author);
-    const state: Press = { bound, endings: new Set(), actor };
+    const state: Press = {
+      bound,
+      endings: new Set(),
+      actor,
+      rebound: new Set(),
+      inside: layersAround(bound),
+    };
     held.set(key, state);
     if (!bind) return false;
     /** The ending of the statement that is running. */
@@ -94,18 +139,14 @@ export function createBinds(needs: Needs): Binds {
       if (ending && waited) state.endings.add(ending);
       end(state);
     }
-    void runner.start(bind.body, {
-      actor,
-      origin,
-      onStatement(statement) {
-        endIfReleased();
-        ending = endingOf(statement, (name) => names.find(name, actor));
-        if (!ending) return;
-        state.endings.add(ending);
-        if (names.cheatsAreOn()) state.actor = { ...actor, endsCheat: true };
-      },
-      onEnd: endIfReleased,
-    });
+    function onStatement(statement: Statement) {
+      endIfReleased();
+      ending = endingOf(statement, (name) => names.find(name, actor));
+      if (!ending) return;
+      state.endings.add(ending);
+      if (names.cheatsAreOn()) state.actor = { ...actor, endsCheat: true };
+    }
+    start(bind.body, state, { onStatement, onEnd: endIfReleased });
     waited = true;
     return true;
   }
@@ -116,21 +157,23 @@ export function createBinds(needs: Needs): Binds {
     if (state) end(state);
   }
 
-  /** The key stays down, so that its repeat does not fire the new body. */
+  /** A held key ends when it is rebound, unless that is its own doing, or that of a layer inside it. */
   function onRebound(bound: string) {
+    const rebinders = [...jobs].filter(([job]) => runner.isRunning(job)).map(([, press]) => press);
+    for (const { rebound } of rebinders) rebound.add(bound);
     for (const [key, state] of [...held]) {
-      if (state.bound !== bound) continue;
-      held.set(key, { ...state, endings: new Set() });
-      end(state);
+      const isOwnDoing = (press: Press) => press === state || isInside(press, state.endings);
+      if (state.bound === bound && !rebinders.some(isOwnDoing)) endEarly(key);
     }
   }
 
   /** Runs a `-x` that keys are holding, while it still exists. */
   function endAction(name: string) {
-    for (const { endings, actor } of held.values()) {
+    for (const state of held.values()) {
+      const { endings } = state;
       const due = [...endings].filter((ending) => `${ending} `.startsWith(`${name} `));
       for (const ending of due) endings.delete(ending);
-      end({ endings: new Set(due), actor });
+      end({ ...state, endings: new Set(due) });
     }
   }
 
@@ -139,7 +182,7 @@ export function createBinds(needs: Needs): Binds {
   commands.onLeaving(endAction);
 
   return {
-    get: (key) => table.live.get(keyName(key))?.body,
+    get: (key) => table.live.get(bindKeys.find(key)!)?.body,
     list: () => table.sorted().map(([key, { body }]) => ({ key, body: secrets.mask(body) })),
     press,
     release: (key) => release(keyName(key)),

@@ -109,10 +109,17 @@ const DIRECTIONS = ['UP', 'DOWN', 'LEFT', 'RIGHT'];
 /** The names of the keys that a keyboard has. */
 export const keyboardKeys = () => [...keyboard(), ...MODIFIER_KEYS].map(([name]) => name);
 
+/** What Shift makes of a key on a US keyboard. Each is a name of its own, since Quake's files bind both. */
+export const SHIFTED_CHARACTERS = new Map([
+  ...[..."1234567890-=[]\\',./"].map((key, index) => [key, '!@#$%^&*()_+{}|"<>?'[index]!] as const),
+  ['SEMICOLON', ':'],
+]);
+
 /** Every key of a keyboard, a mouse and a gamepad that has a name here. */
 export const listKeys = (): Key[] => [
   ...alsoNumbered(keyboard(), 'SCANCODE', FIRST_KEYBOARD_USAGE),
   ...alsoNumbered(MODIFIER_KEYS, 'SCANCODE', FIRST_MODIFIER_USAGE),
+  ...[...SHIFTED_CHARACTERS.values()].map((character): Key => [character]),
   ...numbered('MOUSE', 1, 5),
   ['MWHEELUP'],
   ['MWHEELDOWN'],

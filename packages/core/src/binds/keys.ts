@@ -1,3 +1,4 @@
+import { listOtherSpellings } from './key-spellings';
 import { keyboardKeys, listKeys } from './key-table';
 
 /** The rarer values of `KeyboardEvent.code`, which are their own names. */
@@ -9,11 +10,17 @@ export const MODIFIERS = ['CTRL', 'ALT', 'SHIFT', 'META'];
 
 let namesBySpelling: Map<string, string> | undefined;
 
+function indexSpellings(): Map<string, string> {
+  const index = new Map(listKeys().flatMap((key) => key.map((spelling) => [spelling, key[0]])));
+  for (const [known, ...others] of listOtherSpellings()) {
+    for (const other of others) index.set(other, index.get(known)!);
+  }
+  return index;
+}
+
 /** Made on first use, since a console without binds never needs it. */
 function allSpellings(): Map<string, string> {
-  namesBySpelling ??= new Map(
-    listKeys().flatMap((key) => key.map((spelling) => [spelling, key[0]])),
-  );
+  namesBySpelling ??= indexSpellings();
   return namesBySpelling;
 }
 

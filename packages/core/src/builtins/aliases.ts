@@ -7,6 +7,7 @@ import { Refusal } from '../shell/errors';
 import { checkName, cite, quote } from '../syntax/quote';
 import { t } from '../values/types';
 import { completed, type Define } from './define';
+import { bodyToKeep } from './kept-text';
 
 interface Needs {
   aliases: Table;
@@ -14,7 +15,11 @@ interface Needs {
   secrets: Secrets;
 }
 
-export function defineAliases(define: Define, { aliases, names, secrets }: Needs) {
+export function defineAliases(
+  define: Define,
+  defineYielding: Define,
+  { aliases, names, secrets }: Needs,
+) {
   const complete = () => aliases.live.keys();
 
   function list(out: CommandOutput) {
@@ -38,7 +43,8 @@ export function defineAliases(define: Define, { aliases, names, secrets }: Needs
       name: t.string({ optional: true, complete }),
       body: completed(t.rest({ optional: true }), { refers: 'body' }),
     },
-    run: ({ name, body = '' }, out) => (name === undefined ? list(out) : alias(name, body, out)),
+    run: ({ name }, out) =>
+      name === undefined ? list(out) : alias(name, bodyToKeep(out, names.isRawLine), out),
   });
   define('unalias', {
     help: 'Remove an alias',
@@ -49,6 +55,14 @@ export function defineAliases(define: Define, { aliases, names, secrets }: Needs
       if (!aliases.live.has(key) && !actorOf(out).defaults)
         throw new Refusal(`There is no alias ${cite(name)}.`);
       aliases.set(key, null, actorOf(out));
+    },
+  });
+  defineYielding('aliaslist', { help: 'List the aliases', args: {}, run: (_, out) => list(out) });
+  defineYielding('unaliasall', {
+    help: 'Remove every alias',
+    args: {},
+    run(_, out) {
+      for (const [key] of aliases.sorted()) aliases.set(key, null, actorOf(out));
     },
   });
 }

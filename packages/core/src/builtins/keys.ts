@@ -1,16 +1,21 @@
+import type { BindKeys } from '../binds/bind-keys';
 import type { Binds } from '../binds/binds';
 import { isPhysical, keyName, physicalKeys } from '../binds/keys';
 import type { CommandOutput } from '../commands/command';
+import type { Names } from '../names/names';
 import type { Table } from '../persist/table';
 import { actorOf } from '../shell/call';
 import { Refusal } from '../shell/errors';
 import { cite, quote } from '../syntax/quote';
 import { t } from '../values/types';
 import { completed, type Define } from './define';
+import { bodyToKeep } from './kept-text';
 
 interface Needs {
   bindTable: Table;
+  bindKeys: BindKeys;
   binds: Binds;
+  names: Names;
 }
 
 function print(found: ReturnType<Binds['list']>, none: string, out: CommandOutput) {
@@ -18,7 +23,7 @@ function print(found: ReturnType<Binds['list']>, none: string, out: CommandOutpu
   if (!found.length) out.info(none);
 }
 
-export function defineKeys(define: Define, { bindTable, binds }: Needs) {
+export function defineKeys(define: Define, { bindTable, bindKeys, binds, names }: Needs) {
   const bound = () => binds.list().map(({ key, body }) => ({ label: key, help: body }));
   const key = t.string({
     complete(typed) {
@@ -33,11 +38,14 @@ export function defineKeys(define: Define, { bindTable, binds }: Needs) {
     if (!name) throw new Refusal('A key needs a name.');
     if (body && !isPhysical(name))
       out.warn(`No device has the key ${cite(typed)}: only the game can press it.`);
-    bindTable.set(name, body || null, actorOf(out));
+    const actor = actorOf(out);
+    const place = bindKeys.place(typed, actor);
+    if (body) bindTable.set(place, body, actor);
+    else bindTable.set(bindKeys.find(typed) ?? place, null, actor);
   }
 
   function show(typed: string, out: CommandOutput) {
-    const name = keyName(typed);
+    const name = bindKeys.find(typed) ?? keyName(typed);
     const found = binds.list().filter(({ key }) => key === name);
     print(found, `${name} is not bound.`, out);
   }
@@ -46,7 +54,8 @@ export function defineKeys(define: Define, { bindTable, binds }: Needs) {
     help: 'Give a key statements to run, or show them',
     local: true,
     args: { key, body: completed(t.rest({ optional: true }), { refers: 'body' }) },
-    run: ({ key, body }, out) => (body === undefined ? show(key, out) : bind(key, body, out)),
+    run: ({ key, body }, out) =>
+      body === undefined ? show(key, out) : bind(key, bodyToKeep(out, names.isRawLine), out),
   });
   define('unbind', {
     help: 'Free a key',

@@ -12,8 +12,12 @@ interface Range {
   max: number;
 }
 
+const UNBOUNDED: Range = { min: -Infinity, max: Infinity };
+
 /** Rounds off what binary fractions add, so that ten steps of 0.1 reach 1. */
 const tidy = (value: number) => (Number.isInteger(value) ? value : Number(value.toPrecision(13)));
+
+const add = (value: number, delta: number) => tidy(Number((value + delta).toFixed(13)));
 
 function wrap(value: number, { min, max }: Range): number {
   if (value > max) return min;
@@ -45,7 +49,11 @@ function nextValue(cvar: CvarEntry, values: readonly string[]): string {
 }
 
 /** The built-ins that move a cvar on from the value that it has. */
-export function defineStepping(define: Define, { guard }: { guard: Guard }) {
+export function defineStepping(
+  define: Define,
+  defineYielding: Define,
+  { guard }: { guard: Guard },
+) {
   const cvar = completed(t.string(), { refers: 'cvar' });
   const range = { cvar, min: t.float(), max: t.float() };
 
@@ -66,18 +74,33 @@ export function defineStepping(define: Define, { guard }: { guard: Guard }) {
     args: { cvar, values: completed(t.rest({ optional: true }), { refers: 'value' }) },
     run(args, out) {
       const entry = guard.seeCvar(args.cvar, out);
-      guard.set(entry, nextValue(entry, out.argv.slice(1)), out);
+      const values = out.argv.slice(1);
+      const isStuck =
+        values.length === 1 && !entry.isSecret(values[0]!) && holds(entry, values[0]!);
+      guard.set(entry, nextValue(entry, values), out);
+      if (isStuck) out.warn(`${entry.name} has that value already. To go back to 0, list 0 too.`);
     },
   });
   define('incrementvar', {
     help: 'Add to a cvar, wrapping at the ends',
     args: { ...range, delta: t.float() },
-    run: (args, out) =>
-      step(args, out, (value) => wrap(tidy(Number((value + args.delta).toFixed(13))), args)),
+    run: (args, out) => step(args, out, (value) => wrap(add(value, args.delta), args)),
   });
   define('multvar', {
     help: 'Multiply a cvar, within limits',
     args: { ...range, factor: t.float() },
     run: (args, out) => step(args, out, (value) => clamp(tidy(value * args.factor), args)),
+  });
+
+  const amount = { cvar, amount: t.float({ default: 1 }) };
+  defineYielding('inc', {
+    help: 'Add to a cvar',
+    args: amount,
+    run: (args, out) => step({ ...args, ...UNBOUNDED }, out, (value) => add(value, args.amount)),
+  });
+  defineYielding('dec', {
+    help: 'Take from a cvar',
+    args: amount,
+    run: (args, out) => step({ ...args, ...UNBOUNDED }, out, (value) => add(value, -args.amount)),
   });
 }

@@ -6,9 +6,11 @@ import type { Clock } from '../shell/clock';
 import { Refusal } from '../shell/errors';
 import { Job, type Jobs } from '../shell/jobs';
 import type { Runner } from '../shell/runner';
-import { cite, isName, quote } from '../syntax/quote';
+import { cite, quote } from '../syntax/quote';
+import { parseNumber } from '../values/numbers';
 import { t } from '../values/types';
 import { completed, type Define } from './define';
+import { bodyToKeep } from './kept-text';
 
 interface Needs {
   clock: Clock;
@@ -22,12 +24,10 @@ const MAX_LABEL = 200;
 /** For rounding, in a clock that adds up its frames. */
 const SLACK_MS = 1e-6;
 
-/** After a lone name, the words are its arguments, and stay whole. Otherwise they are statements. */
-const bodyOf = (words: readonly string[]) =>
-  (isName(words[0]!) ? words.map(quote) : words).join(' ');
-
-export function defineTime(define: Define, { clock, jobs, runner, secrets, now }: Needs) {
+export function defineTime(define: Define, defineYielding: Define, needs: Needs) {
+  const { clock, jobs, runner, secrets, now } = needs;
   const timerArgs = { seconds: t.float({ min: 0 }), body: completed(t.rest(), { refers: 'body' }) };
+  const deferred = new WeakSet<Job>();
   const labelOf = (job: Job) => secrets.mask(job.label);
 
   /** Calls `waiter` each frame, until it calls `stop` or the job is cancelled. */
@@ -58,7 +58,7 @@ export function defineTime(define: Define, { clock, jobs, runner, secrets, now }
   function startTimer(kind: 'after' | 'every', seconds: number, out: CommandOutput) {
     const actor = actorOf(out);
     const origin = { kind: 'timer', ...(actor.peer && { peer: actor.peer.name }) } as const;
-    const body = bodyOf(out.argv.slice(1));
+    const body = bodyToKeep(out);
     const timer = new Job(`${kind} ${seconds} ${quote(body)}`, actor, Call.runOf(out).job);
     const period = seconds * 1000;
     let due = now() + period;
@@ -74,6 +74,7 @@ export function defineTime(define: Define, { clock, jobs, runner, secrets, now }
       void runner.start(body, { actor, origin, timer });
     });
     timer.onCancel.add(() => jobs.remove(timer));
+    if (kind === 'after') deferred.add(timer);
     jobs.add(timer);
   }
 
@@ -86,6 +87,10 @@ export function defineTime(define: Define, { clock, jobs, runner, secrets, now }
     if (!count && id !== undefined)
       throw new Refusal(`There is no job ${cite(id)} to cancel. "jobs" lists them.`);
     return `Cancelled ${count} job${count === 1 ? '' : 's'}.`;
+  }
+
+  function cancelDeferred({ access }: CommandOutput) {
+    jobs.cancel((job) => reaches(access, job.actor.access) && deferred.has(job));
   }
 
   define('wait', {
@@ -105,6 +110,19 @@ export function defineTime(define: Define, { clock, jobs, runner, secrets, now }
     local: true,
     args: timerArgs,
     run: ({ seconds }, out) => startTimer('every', seconds, out),
+  });
+  defineYielding('defer', {
+    help: 'The same as after; "defer clear" cancels all that after has waiting',
+    args: {
+      seconds: t.custom({ parse: (text) => (text === 'clear' ? text : parseNumber(text)) }),
+      body: { ...timerArgs.body, default: '' },
+    },
+    usage: '<seconds> <body…>',
+    run({ seconds, body }, out) {
+      if (seconds === 'clear') return cancelDeferred(out);
+      if (!body) throw new Refusal('defer: body is missing. Usage: defer <seconds> <body…>');
+      startTimer('after', seconds, out);
+    },
   });
   define('jobs', {
     help: 'List timers and waiting jobs',

@@ -1,7 +1,9 @@
 import { createFlagTable } from '../access/flag-table';
 import { createSecrets } from '../access/secrets';
 import { createSession } from '../access/session';
+import { createBindKeys } from '../binds/bind-keys';
 import { createBinds } from '../binds/binds';
+import { createInterpreter } from '../builtins/interpreter';
 import { createCatalog } from '../catalog/catalog';
 import { createCompleter } from '../complete/complete';
 import { createAdoption } from '../cvars/adoption';
@@ -93,7 +95,18 @@ export function createParts(settings: Settings) {
   const dispatch = createDispatch({ names, aliases, guard, perform, explain });
   const show = showingIn(store.add);
   const runner = createRunner({ jobs, user, format, isRawLine: names.isRawLine, dispatch, show });
-  const binds = createBinds({ table: bindTable, runner, secrets, user, names, commands, onChange });
+  const interpreter = createInterpreter({ guard, perform });
+  const bindKeys = createBindKeys(bindTable);
+  const binds = createBinds({
+    table: bindTable,
+    bindKeys,
+    runner,
+    secrets,
+    user,
+    names,
+    commands,
+    onChange,
+  });
 
   return {
     release,
@@ -131,8 +144,9 @@ export function createParts(settings: Settings) {
     clock,
     guard,
     explain,
-    perform,
     runner,
+    interpreter,
+    bindKeys,
     binds,
   };
 }

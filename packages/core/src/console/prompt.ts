@@ -1,12 +1,10 @@
 import type { Secrets } from '../access/secrets';
-import { SCRIPT_RULES } from '../builtins/script';
 import type { LogMessage } from '../log/entry';
-import type { Evaluate } from '../registry/registrar';
 import { dropSlash } from '../syntax/reader';
 import type { Parts } from './parts';
 import type { ConsoleView } from './view';
 
-type Needs = Pick<Parts, 'log' | 'history' | 'secrets' | 'runner' | 'guard' | 'perform' | 'user'>;
+type Needs = Pick<Parts, 'log' | 'history' | 'secrets' | 'runner' | 'interpreter' | 'user'>;
 
 /** The log entry that shows a submitted line, with any secret masked. */
 export function echoOf(line: string, secrets: Secrets): LogMessage {
@@ -15,9 +13,7 @@ export function echoOf(line: string, secrets: Secrets): LogMessage {
 }
 
 /** What happens to a line that is typed: echo, history, and the interpreter or the shell. */
-export function createPrompt({ log, history, secrets, runner, guard, perform, user }: Needs) {
-  let interpreter: Evaluate | null | undefined;
-
+export function createPrompt({ log, history, secrets, runner, interpreter, user }: Needs) {
   const submit: ConsoleView['submit'] = (typed, { signal } = {}) => {
     const line = String(typed).trim();
     const text = dropSlash(line);
@@ -27,21 +23,9 @@ export function createPrompt({ log, history, secrets, runner, guard, perform, us
     }
 
     const how = { actor: user(), origin: { kind: 'prompt' }, signal } as const;
-    const evaluate = line && text === line ? interpreter : undefined;
-    if (!evaluate) return runner.start(text, how);
-    return runner.startWith(text, how, (run, context) =>
-      perform(
-        { name: 'script', argv: [text], raw: text, context, run, isCommand: true },
-        (call) => {
-          guard.pass({ kind: 'command', name: 'script', ...SCRIPT_RULES }, call.argv, call);
-          return evaluate(text, call);
-        },
-      ),
-    );
+    const evaluate = interpreter.workFor(line);
+    return evaluate ? runner.startWith(text, how, evaluate) : runner.start(text, how);
   };
 
-  function setInterpreter(evaluate: typeof interpreter) {
-    interpreter = evaluate;
-  }
-  return { submit, setInterpreter };
+  return { submit, setInterpreter: interpreter.set };
 }

@@ -47,6 +47,8 @@ export function createTable(saved: Saved, section: 'binds' | 'aliases') {
   return {
     live: live as ReadonlyMap<string, Body>,
     sorted: () => [...live].sort(([a], [b]) => (a < b ? -1 : 1)),
+    /** Whether the user's saved state has a word on the key, if only that it is removed. */
+    isSaved: (key: string) => stored.has(key),
     set,
     reload,
     onChange(listener: TableListener) {

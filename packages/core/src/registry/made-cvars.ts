@@ -33,6 +33,11 @@ export function createMadeCvars({ names, archive, saved, secrets }: Needs) {
     names.changed();
   }
 
+  function remove({ key }: CvarEntry) {
+    names.made.delete(key);
+    names.changed();
+  }
+
   /** Makes those that are saved, and drops those that were and no longer are. */
   function reload(wereSaved: ReadonlySet<CvarEntry>) {
     for (const cvar of names.made.values()) {
@@ -44,6 +49,6 @@ export function createMadeCvars({ names, archive, saved, secrets }: Needs) {
     }
     names.changed();
   }
-  return { make, reload };
+  return { make, remove, reload };
 }
 export type MadeCvars = ReturnType<typeof createMadeCvars>;

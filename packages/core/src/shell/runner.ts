@@ -67,6 +67,9 @@ export function createRunner({ user, ...needs }: Needs) {
     jobs.cancel(chosen);
   }
 
-  return { start, startWith, cancelAll };
+  /** Whether a statement of the job is on the JavaScript stack. */
+  const isRunning = (job: Job) => active.some((run) => run.job === job);
+
+  return { start, startWith, cancelAll, isRunning };
 }
 export type Runner = ReturnType<typeof createRunner>;

@@ -145,7 +145,11 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
     // The server's binds can be read and edited. This side's keys do not press them.
     binds: {
       list: () => mirror.binds,
-      get: (key) => mirror.binds.find((bind) => bind.key === keyName(key))?.body,
+      get(key) {
+        // A bind may be stored under a spelling that is not its key's name.
+        const exact = mirror.binds.find((bind) => bind.key === key.toUpperCase());
+        return (exact ?? mirror.binds.find((bind) => keyName(bind.key) === keyName(key)))?.body;
+      },
       press: () => false,
       release() {},
       releaseAll() {},
