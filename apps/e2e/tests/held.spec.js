@@ -172,6 +172,30 @@ test.describe('binds', () => {
   });
 });
 
+test('a gamepad button that is down as the console mounts is no press', async ({ page, ui }) => {
+  await ui.open(null);
+  await page.evaluate(() => {
+    window.b = { pressed: true };
+    navigator.getGamepads = () => [{ buttons: [{ pressed: false }, b], axes: [] }];
+    setup({ defaultOpen: true });
+  });
+  await ui.frames();
+  await expect(ui.prompt).toBeVisible();
+  await page.evaluate(() => (b.pressed = false));
+  await ui.frames();
+  await page.evaluate(() => (b.pressed = true));
+  await expect(ui.prompt).toHaveCount(0);
+});
+
+test('the toggle key does not run its own bind', async ({ page, ui }) => {
+  await ui.open(null);
+  await page.evaluate(() => ui.mountConsole(makeConsole()));
+  await ui.run('bind ` "cl_name bound"');
+  await ui.press('Backquote');
+  await expect(ui.prompt).toBeFocused();
+  expect(await ui.value('cl_name')).toBe('player');
+});
+
 test('the pointer is locked without raw input where that is unsupported', async ({ page, ui }) => {
   await ui.open({ pointerLock: { unadjustedMovement: true } });
   await page.evaluate(() => {

@@ -41,7 +41,8 @@ function keysDown({ buttons, axes, mapping }: Gamepad, heldBefore: ReadonlySet<s
 export function watchGamepads(
   report: (key: string, down: boolean, held: ReadonlySet<string>) => void,
 ): () => void {
-  let held = new Set<string>();
+  // What is down already was pressed for something else.
+  let held = new Set(connectedPads().flatMap((pad) => keysDown(pad, new Set())));
   let frame = 0;
 
   function poll() {
