@@ -36,7 +36,6 @@ export function OverGame({ body, onOffer, ...props }: OverGameProps) {
   const { open, locked, show, hide, toggle } = visibility;
   const covering = open && !popup;
   const layer = useLayer(home, covering);
-  // Before the key router listens, which keeps a toggle key from later listeners.
   useBeforePaint(() => watchPresses(window), []);
 
   // What would open or close the console brings its own window to the front instead.

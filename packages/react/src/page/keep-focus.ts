@@ -1,5 +1,6 @@
 import { deepest, encloses, windowOf } from './elements';
 import { joinRouter } from './key-router';
+import { isUsingTouch, watchPresses } from './last-press';
 import { listen, together } from './listen';
 
 /** Where typing goes in a console: the prompt, or a locked one's token field. */
@@ -23,7 +24,6 @@ export function keepFocusIn(root: HTMLElement): () => void {
   let hadFocus = encloses(root, focusedNow());
   /** Whether the user's last act is one that takes the focus elsewhere. */
   let leaving = false;
-  let byTouch = false;
   let frame = 0;
 
   /** Returns the element that it gave the focus to, if that was lost. */
@@ -37,7 +37,7 @@ export function keepFocusIn(root: HTMLElement): () => void {
     if (!hadFocus) return undefined;
     const field = mainField(root);
     // After a touch, a field would raise the on-screen keyboard.
-    const refuge = field && takesKeys(field) && !byTouch ? field : root;
+    const refuge = field && takesKeys(field) && !isUsingTouch() ? field : root;
     refuge.focus({ preventScroll: true });
     hadFocus = focusedNow() === refuge;
     return hadFocus ? refuge : undefined;
@@ -60,11 +60,9 @@ export function keepFocusIn(root: HTMLElement): () => void {
 
   function pointerdown(event: PointerEvent) {
     leaving = !event.composedPath().includes(root);
-    byTouch = event.pointerType === 'touch';
   }
 
   function beforeKey(event: KeyboardEvent) {
-    byTouch = false;
     const refocused = restore();
     leaving = event.key === 'Tab';
     return refocused;
@@ -73,6 +71,7 @@ export function keepFocusIn(root: HTMLElement): () => void {
   return together(
     listen(root, { focusin, focusout: watch }),
     listen(win, { pointerdown }, { capture: true }),
+    watchPresses(win),
     joinRouter(win, 'focusKeeper', beforeKey),
     () => win.cancelAnimationFrame(frame),
   );

@@ -1,4 +1,5 @@
-import { listen } from './listen';
+import { joinRouter } from './key-router';
+import { listen, together } from './listen';
 
 /** Unknown until a press is heard. */
 let byTouch: boolean | undefined;
@@ -8,16 +9,18 @@ export const isUsingTouch = () => byTouch ?? !!window.matchMedia?.('(pointer: co
 
 /** Keeps `isUsingTouch` true to life. Returns the function that stops it. */
 export function watchPresses(win: Window): () => void {
-  return listen(
-    win,
-    {
-      pointerdown({ pointerType }) {
-        byTouch = pointerType !== 'mouse';
-      },
-      keydown() {
-        byTouch = false;
-      },
-    },
-    { capture: true, passive: true },
+  function pointerdown({ pointerType }: PointerEvent) {
+    byTouch = pointerType !== 'mouse';
+  }
+
+  /** A hotkey that takes nothing, since the router keeps the console's keys from other listeners. */
+  function hotkey() {
+    byTouch = false;
+    return false;
+  }
+
+  return together(
+    listen(win, { pointerdown }, { capture: true, passive: true }),
+    joinRouter(win, 'hotkey', hotkey),
   );
 }
