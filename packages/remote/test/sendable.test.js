@@ -212,7 +212,9 @@ test('huge suggestions, members and results are cut to fit', async () => {
   const con = createConsole();
   const members = Array.from({ length: 100 }, (_, index) => index + escaped(16_000));
   con.cvar('pick', members[0], { options: members });
-  con.command('spill', { run: (_, out) => members.forEach((member) => out.info(member)) });
+  // Printing drops control characters. Half a surrogate pair costs JSON as much.
+  const line = '\ud800'.repeat(16_000);
+  con.command('spill', { run: (_, out) => members.forEach(() => out.info(line)) });
   const { remote, refusals, close } = link(con, { connect: { token: 'developer' } });
   await until(() => remote.complete('pick ').items.length);
   expect((await remote.execute('spill')).output.at(-1)).toMatch(/more lines were not sent/);

@@ -1,4 +1,5 @@
 import type { Secrets } from '../access/secrets';
+import { spellControls } from '../log/controls';
 import type { LogMessage } from '../log/entry';
 import { dropSlash } from '../syntax/reader';
 import type { Parts } from './parts';
@@ -9,7 +10,9 @@ type Needs = Pick<Parts, 'log' | 'history' | 'secrets' | 'runner' | 'interpreter
 /** The log entry that shows a submitted line, with any secret masked. */
 export function echoOf(line: string, secrets: Secrets): LogMessage {
   const text = dropSlash(line);
-  return { text: `] ${secrets.heldIn(text) ? secrets.mask(text) : line}`, kind: 'echo' };
+  const shown = secrets.heldIn(text) ? secrets.mask(text) : line;
+  // A carriage return ends a statement, and must not write the next one over it.
+  return { text: `] ${spellControls(shown.replace(/\r\n?/g, '\n'))}`, kind: 'echo' };
 }
 
 /** What happens to a line that is typed: echo, history, and the interpreter or the shell. */

@@ -4,6 +4,7 @@ import { exists } from '../access/gate';
 import { scrubbedMessageOf } from '../access/scrub';
 import { MASK } from '../access/secrets';
 import type { Events } from '../events/events';
+import { spellControls } from '../log/controls';
 import type { LogMessage } from '../log/entry';
 import type { CvarEntry } from './entry';
 import { inForce, type Layers } from './layers';
@@ -45,7 +46,11 @@ export function createWriter({ events, say, user, onChange }: Needs) {
     const { name, flags } = cvar;
     const setBy = cvar.choice.by;
     if (flags & FCVAR.NOTIFY && setBy.kind !== 'storage' && exists(cvar, user()))
-      say({ text: `${name} changed to ${cvar.showLive()}`, screen: true, kind: 'output' });
+      say({
+        text: `${name} changed to ${spellControls(cvar.showLive())}`,
+        screen: true,
+        kind: 'output',
+      });
     const isSecret = cvar.secretsAmong(value, previous).length > 0;
     events.emit('change', {
       name,

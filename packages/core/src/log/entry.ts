@@ -11,6 +11,10 @@ export interface Span {
   bold?: boolean;
   italic?: boolean;
   underline?: boolean;
+  /** Fainter than the text around it. */
+  dim?: boolean;
+  /** Struck through. */
+  strike?: boolean;
 }
 
 /** What many entries have in common, and so share in memory. */

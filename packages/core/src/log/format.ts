@@ -1,7 +1,8 @@
 import { inspect } from '../inspect/inspect';
 import { MAX_ENTRY_LENGTH } from '../limits';
-import { parseCss, StyledText } from './colors';
+import { parseCss } from './css';
 import type { LogMessage } from './entry';
+import { Terminal } from './terminal';
 
 /** Leaves room for colour codes, yet keeps a huge string from being searched whole. */
 const MAX_CODED_LENGTH = MAX_ENTRY_LENGTH * 16;
@@ -22,9 +23,18 @@ function convert(specifier: string, value: unknown): string {
 
 /** Turns the arguments of a log call into a message, as the Console standard's formatter does. */
 export function formatArguments(args: readonly unknown[], quake: boolean): LogMessage {
-  const styled = new StyledText(quake);
+  const terminal = new Terminal(quake);
   const details: string[] = [];
-  const add = (text: string) => styled.add(text.slice(0, MAX_CODED_LENGTH));
+  /** Gathered first, since a specifier may stand inside a sequence: `\x1b[%dm`. */
+  let coded = '';
+  function add(text: string) {
+    coded += text.slice(0, MAX_CODED_LENGTH - coded.length);
+  }
+  function restyle(css: string) {
+    terminal.write(coded);
+    terminal.setPen(parseCss(css));
+    coded = '';
+  }
   function show(value: unknown) {
     const { text, detail } = inspect(value);
     if (detail) details.push(detail);
@@ -40,7 +50,7 @@ export function formatArguments(args: readonly unknown[], quake: boolean): LogMe
       if (index % 2 === 0) add(piece);
       else if (specifier === '%') add('%');
       else if (next === args.length) add(piece);
-      else if (specifier === 'c') styled.style = parseCss(convert('s', args[next++]));
+      else if (specifier === 'c') restyle(convert('s', args[next++]));
       else if (specifier === 'o' || specifier === 'O') show(args[next++]);
       else add(convert(specifier, args[next++]));
     });
@@ -52,8 +62,8 @@ export function formatArguments(args: readonly unknown[], quake: boolean): LogMe
     else show(value);
   }
 
-  const message: LogMessage = { text: styled.text };
-  if (styled.spans.length) message.spans = styled.spans;
+  terminal.write(coded);
+  const message: LogMessage = terminal.finish();
   if (details.length) message.detail = details.join('\n').slice(0, MAX_ENTRY_LENGTH);
   return message;
 }

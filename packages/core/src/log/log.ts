@@ -10,7 +10,7 @@ export interface ChannelOptions {
 
 /** The one log: command output, the game's messages and captured browser output. */
 export interface Log extends Logger {
-  /** Adds one message, with no format specifiers. ANSI colours in it are drawn. */
+  /** Adds one message, with no format specifiers. It reads as in a terminal, colours included. */
   write(message: LogMessage): void;
   /** The log methods for one part of the game. */
   channel(name: string, options?: ChannelOptions): Logger;

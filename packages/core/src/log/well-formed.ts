@@ -3,6 +3,7 @@ import { inspect } from '../inspect/inspect';
 import { MAX_ENTRY_LENGTH } from '../limits';
 import { ownCopy } from '../platform/strings';
 import { LEVELS, type Span, type Traits } from './entry';
+import { plainText } from './terminal';
 
 /** What a host gave, whose fields may be of any type. */
 type Unchecked<T> = { readonly [Field in keyof T]?: unknown };
@@ -28,7 +29,13 @@ export function fitText(text: string): string {
   return ownCopy(start.replace(HALF_A_PAIR_AT_END, '') + CUT_NOTE);
 }
 
-export const toChannel = (name: unknown) => ownCopy(asText(name ?? '').slice(0, MAX_LABEL_LENGTH));
+/** For what is drawn without spans. */
+function toPlain(value: unknown, maxLength: number): string {
+  const text = plainText(asText(value).slice(0, maxLength));
+  return ownCopy(text.slice(0, maxLength));
+}
+
+export const toChannel = (name: unknown) => toPlain(name ?? '', MAX_LABEL_LENGTH);
 
 /** A CSS colour. A number is read as game engines write one: `0xff8800`. */
 export function toColor(color: unknown): string | undefined {
@@ -50,7 +57,7 @@ function toSpan(given: Unchecked<Span> | null | undefined): Span | undefined {
     const color = isIntegerUpTo(value, ANSI_COLORS - 1) ? value : toColor(value);
     if (color !== undefined) span[role] = color;
   }
-  for (const emphasis of ['bold', 'italic', 'underline'] as const) {
+  for (const emphasis of ['bold', 'italic', 'underline', 'dim', 'strike'] as const) {
     if (given[emphasis]) span[emphasis] = true;
   }
   return span;
@@ -86,7 +93,7 @@ export function toTraits(given: Unchecked<Traits>, textLength: number): Traits {
   if (given.screen) traits.screen = true;
   if (given.kind === 'echo' || given.kind === 'output') traits.kind = given.kind;
   if (spans.length) traits.spans = spans;
-  if (given.detail) traits.detail = ownCopy(asText(given.detail).slice(0, MAX_ENTRY_LENGTH));
+  if (given.detail) traits.detail = toPlain(given.detail, MAX_ENTRY_LENGTH);
   return traits;
 }
 

@@ -1,6 +1,6 @@
 import { MAX_ENTRY_LENGTH } from '../limits';
 import { ownCopy } from '../platform/strings';
-import { ESCAPE } from './colors';
+import { hasControls } from './controls';
 import type { Logger, LogLevel, LogMessage, Traits } from './entry';
 import { formatArguments } from './format';
 import type { ChannelOptions } from './log';
@@ -16,16 +16,13 @@ type Append = (text: string, traits: Traits, time?: number) => void;
 export function createWriter(append: Append, settings: { readonly quake: boolean }) {
   const channels = new Map<string, string | undefined>();
 
-  const needsNoFormatting = (text: unknown): text is string =>
-    typeof text === 'string' &&
-    text.length <= MAX_ENTRY_LENGTH &&
-    !settings.quake &&
-    !text.includes(ESCAPE);
+  const needsNoFormatting = (text: unknown, quake: boolean): text is string =>
+    typeof text === 'string' && text.length <= MAX_ENTRY_LENGTH && !quake && !hasControls(text);
 
-  function toMessage(args: readonly unknown[]): LogMessage {
+  function toMessage(args: readonly unknown[], quake = settings.quake): LogMessage {
     const text = args[0];
-    if (args.length === 1 && needsNoFormatting(text)) return { text };
-    const message = formatArguments(args, settings.quake);
+    if (args.length === 1 && needsNoFormatting(text, quake)) return { text };
+    const message = formatArguments(args, quake);
     message.text = fitText(message.text);
     return message;
   }
@@ -54,15 +51,18 @@ export function createWriter(append: Append, settings: { readonly quake: boolean
   }
 
   function write(message: LogMessage) {
-    if (typeof message === 'object' && message) add({ ...message, ...toMessage([message.text]) });
-    else add(toMessage([message]));
+    if (typeof message !== 'object' || !message) return add(toMessage([message]));
+    // Text with spans has been formatted, as by a server, so a `^1` that is left in it is no code.
+    const quake = settings.quake && !message.spans?.length;
+    add({ ...message, ...toMessage([message.text], quake) });
   }
 
   function createLogMethod(shared: Traits) {
     return (...args: unknown[]) => {
       const first = args[0];
       // The common call allocates no message.
-      if (args.length === 1 && needsNoFormatting(first)) return append(first, shared);
+      if (args.length === 1 && needsNoFormatting(first, settings.quake))
+        return append(first, shared);
       const { text, spans, detail } = toMessage(args);
       append(text, spans || detail ? toTraits({ ...shared, spans, detail }, text.length) : shared);
     };

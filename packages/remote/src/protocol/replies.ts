@@ -64,6 +64,8 @@ const span = v.object({
   bold: loose(flag),
   italic: loose(flag),
   underline: loose(flag),
+  dim: loose(flag),
+  strike: loose(flag),
 });
 /** What many entries have in common. */
 export const traits = v.object({
