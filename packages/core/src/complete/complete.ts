@@ -4,11 +4,12 @@ import type { Catalog } from '../catalog/catalog';
 import type { CvarEntry } from '../cvars/entry';
 import { MAX_SUGGESTIONS } from '../limits';
 import type { Entry, Names } from '../names/names';
+import { quote } from '../syntax/quote';
 import { dropSlash, readStatements, type Token } from '../syntax/reader';
 import { dealWords } from '../values/arguments';
 import type { Candidate, ValueType } from '../values/value-type';
 import type { Completion } from './completion';
-import { createNameMatcher, type Matches, matchValues } from './matches';
+import { createNameMatcher, type Matches, matchValues, type ValueQuery } from './matches';
 
 /** How an argument of a built-in's is completed from the console itself. */
 export interface BuiltInArgument {
@@ -18,7 +19,7 @@ export interface BuiltInArgument {
   completeFor?(actor: Actor): Iterable<Candidate>;
 }
 
-type Argument = ValueType<unknown> & BuiltInArgument;
+export type Argument = ValueType<unknown> & BuiltInArgument;
 
 /** The statement under the caret. */
 interface Spot {
@@ -33,6 +34,8 @@ interface Spot {
 /** Marks the caret. If it ends up in no token, the caret is in a comment. */
 const CARET = '\uffff';
 const MAX_BODY_DEPTH = 8;
+/** How many words back a value of several words is looked for. */
+const MAX_PHRASE_WORDS = 12;
 
 function valuesOf(cvar: CvarEntry, typed: string): Iterable<Candidate> {
   if (cvar.flags & FCVAR.PROTECTED) return [];
@@ -53,6 +56,10 @@ function argumentAfter(entry: Entry | undefined, before: readonly string[]) {
   const index = hands.map((hand) => hand.length > 0).lastIndexOf(true);
   return { index, type: types[index], wordCount: hands[index]?.length ?? 0 };
 }
+
+/** Leaves text of several words bare, if they are read back as they are. */
+const quoteWords = (text: string) =>
+  text.split(' ').every((word) => quote(word) === word) ? text : quote(text);
 
 function joined(first: Matches, second: Matches): Matches {
   if (!first.total) return second;
@@ -95,16 +102,45 @@ export function createCompleter(names: Names, catalog: Catalog) {
     entry: Entry | undefined,
     type: Argument | undefined,
     before: readonly string[],
-    typed: string,
+    query: ValueQuery,
     actor: Actor,
   ): Matches {
+    const { typed, lead, inQuotes } = query;
     const ownValues = () => type?.completeFor?.(actor) ?? type?.complete?.(typed, before);
     if (type?.refers === 'name' || type?.refers === 'cvar')
-      return joined(matchValues(typed, ownValues), matchNames(typed, actor, type.refers));
+      return joined(matchValues(query, ownValues), matchNames(typed, actor, type.refers));
     if (entry && entry.flags & FCVAR.PROTECTED) return { items: [], total: 0 };
     const subject = type?.refers === 'value' ? catalog.seen(before[0]!, actor) : entry;
     const isCvarValue = subject?.kind === 'cvar' && (subject !== entry || !before.length);
-    return matchValues(typed, isCvarValue ? () => valuesOf(subject, typed) : ownValues);
+    // Words that are joined again need no quotes. The user's own way of writing them is kept.
+    const isBare = !inQuotes && (type?.name === 'rest' || !!lead);
+    const values = isCvarValue ? () => valuesOf(subject, typed) : ownValues;
+    return matchValues(query, values, isBare ? quoteWords : quote);
+  }
+
+  /** Of the last `wordCount` words, which make one value, completes the longest run that a suggestion goes on from. */
+  function completeValue(
+    text: string,
+    { tokens, typed }: Spot,
+    wordCount: number,
+    match: (before: string[], query: ValueQuery) => Matches,
+  ) {
+    const words = tokens.slice(1, -1).map((token) => token.text);
+    function matchLast(count: number) {
+      const { from } = tokens.at(-count)!;
+      const before = words.slice(0, words.length + 1 - count);
+      const lead = words
+        .slice(before.length)
+        .map((word) => `${word} `)
+        .join('');
+      const inQuotes = text[from] === '"';
+      return { from, ...match(before, { typed: lead + typed, lead, inQuotes }) };
+    }
+    for (let count = Math.min(wordCount, MAX_PHRASE_WORDS); count > 1; count--) {
+      const found = matchLast(count);
+      if (found.total) return found;
+    }
+    return matchLast(1);
   }
 
   function complete(text: string, caret: number, actor: Actor, depth: number): Completion {
@@ -119,11 +155,16 @@ export function createCompleter(names: Names, catalog: Catalog) {
     const entry = catalog.seen(name, actor);
     const before = tokens.slice(1, -1).map((token) => token.text);
     const { index, type, wordCount } = argumentAfter(entry, before);
+    const restWords = type?.name === 'rest' ? wordCount : 1;
+    // A cvar joins all its words.
+    const valueWords = entry?.kind === 'cvar' ? before.length + 1 : restWords;
     const completeInner = (body: string, at: number) => complete(body, at, actor, depth + 1);
     const found =
       type?.refers === 'body' && depth < MAX_BODY_DEPTH
         ? completeBody(text, caret, spot, wordCount, completeInner)
-        : matchArgument(entry, type, before, typed, actor);
+        : completeValue(text, spot, valueWords, (earlier, query) =>
+            matchArgument(entry, type, earlier, query, actor),
+          );
     return { ...place, ...found, name, argument: index };
   }
 

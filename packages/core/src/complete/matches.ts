@@ -10,6 +10,14 @@ import { matchRanges, Ranker } from './rank';
 /** The suggestions for one word, wherever it stands. */
 export type Matches = Pick<Completion, 'items' | 'total' | 'common'>;
 
+/** What has been typed of a value. */
+export interface ValueQuery {
+  typed: string;
+  /** The finished words that `typed` starts with, each with its space. A match must have them whole. */
+  lead: string;
+  inQuotes: boolean;
+}
+
 function rank(
   ranker: Ranker,
   typed: string,
@@ -24,12 +32,17 @@ function rank(
 }
 
 /** The values that match, of those that `list` gives. */
-export function matchValues(typed: string, list: () => Iterable<Candidate> | undefined): Matches {
+export function matchValues(
+  { typed, lead }: ValueQuery,
+  list: () => Iterable<Candidate> | undefined,
+  write = quote,
+): Matches {
+  const wholeWords = ` ${lead.toLowerCase()}`;
   const byKey = new Map<string, Candidate>();
   try {
     for (const candidate of list() ?? []) {
       const key = labelOf(candidate).toLowerCase();
-      if (!byKey.has(key)) byKey.set(key, candidate);
+      if (!byKey.has(key) && ` ${key}`.includes(wholeWords)) byKey.set(key, candidate);
     }
   } catch {
     // A live list that throws is reported when the command runs, not at every key press.
@@ -39,7 +52,7 @@ export function matchValues(typed: string, list: () => Iterable<Candidate> | und
     const candidate = candidates[index]!;
     const label = labelOf(candidate);
     const help = (typeof candidate === 'object' && candidate.help) || '';
-    return { label, insert: quote(label), kind: 'value', flags: 0, help, usage: '' };
+    return { label, insert: write(label), kind: 'value', flags: 0, help, usage: '' };
   });
 }
 
