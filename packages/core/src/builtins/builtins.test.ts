@@ -17,10 +17,10 @@ test('lists search names and help, and leave HIDDEN names out', async () => {
   con.cvar('zz_a', 1, { help: 'Quokka count' }).set(2);
   con.cvar('zz_b', 1, { flags: FCVAR.HIDDEN }).set(2);
   con.command('zz_c', { args: { n: t.int() }, run() {} });
-  const line = 'zz_a = 2 (default 1) - Quokka count';
+  const line = 'zz_a  2  Quokka count';
   expect(await output(con, 'find QUOKKA; cvarlist ZZ; cmdlist zz; differences')).toEqual([
     ...[line, '1 name', line, '1 cvar'],
-    ...['zz_c <n>', '1 command', line, '1 changed cvar'],
+    ...['zz_c  <n>', '1 command', 'zz_a  2  (default 1)  Quokka count', '1 changed cvar'],
   ]);
   expect(await output(con, 'list_all')).toHaveLength(con.list().length + 1);
   expect((await output(con, 'help zz_b'))[0]).toBe('zz_b = 2 (default 1)');

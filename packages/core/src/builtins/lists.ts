@@ -3,13 +3,19 @@ import type { Catalog } from '../catalog/catalog';
 import type { Description } from '../catalog/description';
 import type { CommandOutput } from '../commands/command';
 import type { History } from '../history/history';
+import { alignColumns } from '../log/columns';
+import type { Names } from '../names/names';
 import { actorOf } from '../shell/call';
-import { type Explain, summaryOf } from '../shell/explain';
+import type { Explain } from '../shell/explain';
 import type { Guard } from '../shell/guard';
+import { printLine } from '../shell/print-line';
 import { t } from '../values/types';
 import { completed, type Define } from './define';
+import { defaultCell, nameRow } from './name-rows';
+import { overviewOf } from './overview';
 
 interface Needs {
+  names: Names;
   catalog: Catalog;
   guard: Guard;
   explain: Explain;
@@ -26,19 +32,39 @@ const mentions = ({ name, help }: Description, text: string) =>
   `${name}\n${help}`.toLowerCase().includes(text.toLowerCase());
 
 /** The built-ins that list and explain names. */
-export function defineLists(define: Define, { catalog, guard, explain, flags, history }: Needs) {
+export function defineLists(define: Define, needs: Needs) {
+  const { names, catalog, guard, explain, flags, history } = needs;
   const prefix = t.string({ optional: true });
 
-  function list(out: CommandOutput, noun: string, wanted: (entry: Description) => unknown) {
+  const row = (entry: Description) => nameRow(entry, flags.all());
+  const rowWithDefault = (entry: Description) => nameRow(entry, flags.all(), defaultCell(entry));
+
+  function list(
+    out: CommandOutput,
+    noun: string,
+    wanted: (entry: Description) => unknown,
+    toRow = row,
+  ) {
     const found = catalog.list(actorOf(out)).filter(wanted);
-    for (const entry of found) out.info(summaryOf(entry));
+    for (const line of alignColumns(found.map(toRow))) printLine(out, line);
     out.info(`${found.length} ${noun}${found.length === 1 ? '' : 's'}`);
+  }
+
+  function introduce(out: CommandOutput) {
+    const actor = actorOf(out);
+    const gamesCommands = names
+      .listed(actor)
+      .filter((entry) => entry.kind === 'command' && names.host.get(entry.key) === entry)
+      .map((entry) => catalog.describe(entry, actor));
+    out.info(HINT);
+    for (const line of overviewOf(gamesCommands)) printLine(out, line);
   }
 
   define('help', {
     help: 'Describe a command or cvar',
     args: { name: completed(t.string({ optional: true }), { refers: 'name' }) },
-    run: ({ name }, out) => (name === undefined ? HINT : explain(guard.see(name, out), out)),
+    run: ({ name }, out) =>
+      name === undefined ? introduce(out) : explain(guard.see(name, out), out),
   });
   define('find', {
     help: 'Search names and help',
@@ -73,7 +99,7 @@ export function defineLists(define: Define, { catalog, guard, explain, flags, hi
   define('differences', {
     help: 'List changed cvars',
     args: {},
-    run: (_, out) => list(out, 'changed cvar', (entry) => entry.changed),
+    run: (_, out) => list(out, 'changed cvar', (entry) => entry.changed, rowWithDefault),
   });
   define('history', {
     help: 'List submitted lines',

@@ -21,6 +21,6 @@ test('a bug report carries the log and the changed cvars, and no secret', async 
   const report = new FormData();
   report.set('log', new Blob([con.log.text()], { type: 'text/plain' }), 'console.log');
   const text = await report.get('log').text();
-  expect(text).toContain('fov = 100 (default 90)');
+  expect(text).toMatch(/fov +100 +\(default 90\)/);
   expect(text).not.toContain('hunter2');
 });

@@ -298,6 +298,6 @@ describe('commands and events', () => {
     const flags = con.defineFlag('Editor', look);
     expect([flags, con.defineFlag('editor', look)]).toEqual([1 << 30, 1 << 30]);
     con.cvar('grid', 8, { flags });
-    expect((await con.execute('findflags EDITOR')).output).toEqual(['grid = 8', '1 name']);
+    expect((await con.execute('findflags EDITOR')).output).toEqual(['grid  8  editor', '1 name']);
   });
 });
