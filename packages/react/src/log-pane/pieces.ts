@@ -4,6 +4,8 @@ import { readable } from '../theme/readable';
 
 /** More coloured or marked ranges than this in one line are drawn plain. */
 const MAX_RANGES = 500;
+/** Dim text goes toward this, which unlike a lower opacity keeps its contrast. */
+const MUTED = 'var(--tilde-text-muted)';
 
 /** A stretch of a line that is drawn in one style. */
 export interface Piece extends TextRange {
@@ -13,12 +15,14 @@ export interface Piece extends TextRange {
 }
 
 /**
- * Cuts a line wherever its style changes, and at `textStart`, where the entry's text begins. Spans
- * count from there, and marks from the start of the line. The last piece is the empty one at the end.
+ * Cuts a line wherever its style changes, at `textStart`, where the entry's text begins, and at
+ * `shownFrom`. Spans count from `textStart`, and marks from the start of the line. The last piece is
+ * the empty one at the end.
  */
 export function cutIntoPieces(
   length: number,
   textStart: number,
+  shownFrom: number,
   spans: readonly Span[],
   marks: TextRange[],
 ): Piece[] {
@@ -27,7 +31,7 @@ export function cutIntoPieces(
     .map((span) => ({ ...span, from: span.from + textStart, to: span.to + textStart }));
   const marked = marks.slice(0, MAX_RANGES);
   const edges = [...styled, ...marked].flatMap(({ from, to }) => [from, to]);
-  const cuts = [...new Set([0, textStart, length, ...edges])]
+  const cuts = [...new Set([0, textStart, shownFrom, length, ...edges])]
     .filter((edge) => edge <= length)
     .sort((a, b) => a - b);
 
@@ -45,12 +49,15 @@ export function cutIntoPieces(
 /** Gives an element a span's look, with its colour made readable. */
 export function applySpan(
   { style }: HTMLElement,
-  { color, background, bold, italic, underline }: Span,
+  { color, background, bold, italic, underline, dim, strike }: Span,
 ) {
   if (color !== undefined || background !== undefined)
     style.color = readable(color, { background });
   if (background !== undefined) style.backgroundColor = cssColor(background);
+  else if (dim)
+    style.color = color === undefined ? MUTED : `color-mix(in srgb, ${style.color}, ${MUTED})`;
   if (bold) style.fontWeight = 'bold';
   if (italic) style.fontStyle = 'italic';
-  if (underline) style.textDecoration = 'underline';
+  if (underline || strike)
+    style.textDecoration = `${underline ? 'underline' : ''} ${strike ? 'line-through' : ''}`;
 }

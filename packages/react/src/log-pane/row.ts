@@ -45,7 +45,7 @@ export class Row {
     const passes = filter?.matches(entry.text, entry.channel);
     const fold = foldOf(entry);
     const folded = fold && !open;
-    const line = channel + (folded ? text.slice(0, fold.length) : text);
+    const line = channel + (folded ? text.slice(0, fold.to) : text);
     const marks = filter && passes ? filter.ranges(line) : [];
 
     this.#setColor(entryColor(entry));
@@ -61,9 +61,12 @@ export class Row {
       return;
     }
     this.#clearAfterTime();
-    for (const piece of cutIntoPieces(line.length, channel.length, spans ?? [], marks)) {
+    const shownFrom = channel.length + (folded ? fold.from : 0);
+    for (const piece of cutIntoPieces(line.length, channel.length, shownFrom, spans ?? [], marks)) {
       if (fold && piece.from === channel.length) this.element.append(this.#createFoldButton(open));
-      if (piece.to > piece.from) this.#appendPiece(line, piece);
+      // Blank lines before a folded text keep their nodes, so that offsets hold.
+      const isHidden = piece.from >= channel.length && piece.from < shownFrom;
+      if (piece.to > piece.from) this.#appendPiece(line, piece, isHidden);
     }
     if (folded && fold.note) this.element.append(this.#create('span', 'fold-note', fold.note));
     if (count > 1) this.element.append(this.#create('span', 'count', `×${count}`));
@@ -119,10 +122,11 @@ export class Row {
     this.element.append(this.#plain);
   }
 
-  #appendPiece(line: string, { from, to, span, marked }: Piece) {
+  #appendPiece(line: string, { from, to, span, marked }: Piece, isHidden: boolean) {
     const text = this.#doc.createTextNode(line.slice(from, to));
     const element = marked ? this.#create('mark', 'match') : this.#doc.createElement('span');
     if (span) applySpan(element, span);
+    if (isHidden) element.style.display = 'none';
     element.append(text);
     this.#nodes.push(text);
     this.element.append(element);

@@ -4,6 +4,7 @@ import { Graph } from '../controls/graph';
 import { useAttached } from '../hooks/use-attached';
 import { useFromView, usePoll, useSetting } from '../hooks/use-live';
 import { leaveFocusWithGame } from '../page/beside-game';
+import { firstText } from '../state/log-line';
 import { plural } from '../state/plural';
 import { useUi } from '../state/provider';
 import { Boundary } from '../theme/boundary';
@@ -19,6 +20,11 @@ export interface ConsoleOverlayProps extends PartProps {
 
 const WATCH_MS = 100;
 const MAX_NOTICE_LENGTH = 200;
+
+function noticeText(text: string): string {
+  const { from, to } = firstText(text, MAX_NOTICE_LENGTH);
+  return text.slice(from, to);
+}
 
 function Watches() {
   const { view } = useUi();
@@ -65,7 +71,7 @@ function BareConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps) {
             data-level={entry.level}
             style={{ color: entryColor(entry) }}
           >
-            {entry.text.slice(0, MAX_NOTICE_LENGTH).split('\n')[0]}
+            {noticeText(entry.text)}
             {entry.count > 1 && ` ×${entry.count}`}
           </div>
         ))}

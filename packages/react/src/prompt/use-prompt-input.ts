@@ -1,6 +1,7 @@
-import type { ChangeEvent, ClipboardEvent, SyntheticEvent } from 'react';
+import { type ChangeEvent, type ClipboardEvent, type SyntheticEvent, useEffect } from 'react';
 import { useKeys } from '../hooks/use-keys';
 import { useBeforePaint } from '../hooks/use-latest';
+import { listen } from '../page/listen';
 import type { PromptAction } from '../state/prompt-model';
 import type { PromptState } from '../state/prompt-state';
 import { useUi } from '../state/provider';
@@ -17,7 +18,12 @@ const KEYMAP: Record<string, PromptAction> = {
   'Ctrl+r': 'search',
   'Ctrl+l': 'clearLog',
   'Ctrl+c': 'cancel',
+  'Ctrl+z': 'undo',
+  'Ctrl+Shift+z': 'redo',
+  'Ctrl+y': 'redo',
 };
+/** Undo and redo as a menu or a gesture asks for them. */
+const INPUT_TYPES: Record<string, PromptAction> = { historyUndo: 'undo', historyRedo: 'redo' };
 
 /** Ties an input to the prompt's model, and gives its props. */
 export function usePromptInput(input: HTMLInputElement | null, { text, caret }: PromptState) {
@@ -26,8 +32,8 @@ export function usePromptInput(input: HTMLInputElement | null, { text, caret }: 
   useKeys(input, (key, event) => {
     const action = KEYMAP[key];
     const { selectionStart, selectionEnd } = input!;
-    // Cmd+R and Cmd+L stay the browser's.
-    if (!action || event.metaKey) return false;
+    // Cmd+R, Cmd+L and Cmd+Y stay the browser's.
+    if (!action || (event.metaKey && !key.endsWith('+z'))) return false;
     // Ctrl+C copies what is selected.
     if (action === 'cancel' && selectionStart !== selectionEnd) return false;
     prompt.moveCaret(selectionEnd!);
@@ -35,6 +41,19 @@ export function usePromptInput(input: HTMLInputElement | null, { text, caret }: 
     // A Tab that completes nothing must not leave a line half typed. Shift+Tab still leaves.
     return applied || (action === 'tab' && text !== '');
   });
+
+  // React's `onBeforeInput` hears only of inserted text.
+  useEffect(() => {
+    if (!input) return;
+    return listen(input, {
+      beforeinput(event) {
+        const action = INPUT_TYPES[event.inputType];
+        if (!action) return;
+        event.preventDefault();
+        prompt.perform(action);
+      },
+    });
+  }, [input, prompt]);
 
   // Only when the text has changed: a caret that the user moved is where it should be already.
   useBeforePaint(() => {

@@ -1,4 +1,4 @@
-import type { createLogView, LogEntry, LogPosition } from '@tilde-console/core';
+import type { createLogView, LogEntry, LogPosition, TextRange } from '@tilde-console/core';
 import { plural } from './plural';
 
 /** A line that is longer than this is folded to it. */
@@ -21,26 +21,36 @@ export function spellLine(entry: LogEntry, { timestamps, expanded }: LineFormat)
   };
 }
 
-interface Fold {
-  /** How much of the text is drawn while the line is folded. */
-  length: number;
+/** The stretch of the text that is drawn while the line is folded. */
+interface Fold extends TextRange {
   /** What stands for the rest. */
   note: string;
 }
 
 const noteOn = (count: number, unit: string) => ` (+${count} ${plural(count, unit)})`;
 
+/** The first line of a text that is not blank, cut between two characters to at most `maxLength`. */
+export function firstText(text: string, maxLength: number): TextRange {
+  const from = text.length - text.trimStart().length;
+  // A little more than fits, to see whether a character goes on past the cut.
+  const [line = ''] = text.slice(from, from + maxLength + 2).split('\n', 1);
+  if (line.length <= maxLength) return { from, to: from + line.length };
+  // Firefox has the segmenter from version 125.
+  const cutCharacter = Intl.Segmenter && new Intl.Segmenter().segment(line).containing(maxLength);
+  return { from, to: from + (cutCharacter?.index || maxLength) };
+}
+
 /** How a line folds. Nothing, if it cannot. */
 export function foldOf({ text, detail, kind }: LogEntry): Fold | undefined {
-  const detailOnly = detail ? { length: text.length, note: '' } : undefined;
+  const detailOnly = detail ? { from: 0, to: text.length, note: '' } : undefined;
   // A typed line and a command's reply are always shown whole.
   if (kind) return detailOnly;
 
-  const firstBreak = text.indexOf('\n');
-  const length = Math.min(firstBreak < 0 ? text.length : firstBreak, FOLDED_LENGTH);
-  if (length === text.length || !text.slice(length).trim()) return detailOnly;
-  if (length !== firstBreak) return { length, note: noteOn(text.length - length, 'character') };
-  return { length, note: noteOn(text.trimEnd().split('\n').length - 1, 'line') };
+  const { from, to } = firstText(text, FOLDED_LENGTH);
+  const rest = text.slice(to).trimEnd();
+  if (!rest) return text.slice(0, from).includes('\n') ? { from, to, note: '' } : detailOnly;
+  if (!rest.startsWith('\n')) return { from, to, note: noteOn([...rest].length, 'character') };
+  return { from, to, note: noteOn(rest.split('\n').length - 1, 'line') };
 }
 
 /** Offsets that stand for the two ends of any line. */
@@ -51,7 +61,10 @@ export const LINE_END = 1e9;
 export const comparePositions = (a: LogPosition, b: LogPosition) =>
   a.id - b.id || a.offset - b.offset;
 
-/** The text between two places as the pane would show it, folded parts included. By default, all. */
+/**
+ * The text between two places as the pane would show it, or by default all of it. A line that is
+ * taken whole brings its folded part.
+ */
 export function textBetween(
   model: LineFormat & { lines: ReturnType<typeof createLogView> },
   from = { id: -1, offset: 0 },
@@ -59,6 +72,11 @@ export function textBetween(
 ) {
   return model.lines.textBetween(from, to, (entry) => {
     const { time, channel, text } = spellLine(entry, model);
-    return [time + channel, text];
+    const prefix = time + channel;
+    const isTakenInPart = [from, to].some(
+      ({ id, offset }) => id === entry.id && offset > -prefix.length && offset < LINE_END,
+    );
+    const fold = isTakenInPart && !model.expanded.has(entry.id) ? foldOf(entry) : undefined;
+    return [prefix, text.slice(0, fold?.to)];
   });
 }

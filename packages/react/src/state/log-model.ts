@@ -18,6 +18,19 @@ type Query = {
   mutedChannels: string[];
 };
 
+/** Each call of the result says whether the log has been cleared since the call before. */
+function watchForClear(log: Log): () => boolean {
+  const look = () => ({ clearedAt: log.clearedAt, firstId: log.firstId, size: log.size });
+  let seen = look();
+  return () => {
+    const before = seen;
+    seen = look();
+    if (seen.clearedAt !== undefined) return seen.clearedAt !== before.clearedAt;
+    // A host's own log need not tell of a clear. The sign of one is that every line has gone.
+    return seen.firstId >= before.firstId + Math.max(1, before.size);
+  };
+}
+
 /** What the pane and the filter bar share, and what outlasts a pane that is closed. */
 export function createLogModel(log: Log, safely: Safely) {
   const query = createStore<Query>(() => ({
@@ -27,6 +40,7 @@ export function createLogModel(log: Log, safely: Safely) {
     mutedChannels: [],
   }));
   const listeners = new Set<() => void>();
+  const wasCleared = watchForClear(log);
   let stopLog: (() => void) | undefined;
   const slices = createSlices(() => filterFor(SLICE_MS), notify);
 
@@ -46,6 +60,7 @@ export function createLogModel(log: Log, safely: Safely) {
 
   /** Takes in a frame's worth of new lines now, and leaves any more to the slices. */
   function catchUp() {
+    if (wasCleared()) model.place.following = true;
     const finished = filterFor(slices.isRunning() ? 0 : CATCH_UP_MS);
     if (!finished) filterInBackground();
   }
@@ -65,7 +80,7 @@ export function createLogModel(log: Log, safely: Safely) {
 
   function hasMatchUnderFold(id: number): boolean {
     const entry = log.at(id - log.firstId)!;
-    const drawnLength = foldOf(entry)?.length ?? Infinity;
+    const drawnLength = foldOf(entry)?.to ?? Infinity;
     return model.lines.filter!.ranges(entry.text).some(({ to }) => to > drawnLength);
   }
 
@@ -87,6 +102,12 @@ export function createLogModel(log: Log, safely: Safely) {
     /** The match that Enter went to. */
     currentMatch: undefined as number | undefined,
     timestamps: true,
+
+    /** Goes to the end, and stays there as lines come. */
+    follow() {
+      model.place.following = true;
+      notify();
+    },
 
     /** Folds a line that is open, and opens one that is folded. */
     toggleFold(id: number) {

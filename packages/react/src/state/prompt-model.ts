@@ -6,6 +6,7 @@ import {
   type Suggestion,
 } from '@tilde-console/core';
 import { createStore } from 'zustand/vanilla';
+import { createEditHistory, type EditKind, kindOfTyping } from './edit-history';
 import { searchHistory } from './history-search';
 import { AT_REST, ghostText, leadingItem, type PromptState } from './prompt-state';
 
@@ -18,7 +19,7 @@ function announcementOf({ output, errors }: ExecuteResult): string {
 }
 
 /** The prompt's behaviour, without its DOM. */
-export function createPromptModel(view: ConsoleView) {
+export function createPromptModel(view: ConsoleView, onSubmit: () => void) {
   const store = createStore<PromptState>(() => ({
     ...AT_REST,
     text: '',
@@ -29,6 +30,7 @@ export function createPromptModel(view: ConsoleView) {
   const { getState, setState } = store;
   /** The submitted lines that have not ended, oldest first. */
   const running: AbortController[] = [];
+  const edits = createEditHistory();
 
   function completion({ text, caret, cycle, searching } = getState()): Completion {
     if (cycle) return cycle.completion;
@@ -36,7 +38,8 @@ export function createPromptModel(view: ConsoleView) {
   }
 
   /** Replaces the whole line, and ends whatever was under way. */
-  function setLine(text: string, state?: Partial<PromptState>) {
+  function setLine(text: string, state?: Partial<PromptState>, kind?: EditKind) {
+    if (text !== getState().text) edits.record(getState(), kind);
     setState({ ...AT_REST, text, caret: text.length, ...state });
   }
 
@@ -46,11 +49,8 @@ export function createPromptModel(view: ConsoleView) {
     const { text } = getState().cycle ?? getState();
     const after = text.slice(to);
     const rest = word.endsWith(' ') ? after.replace(/^ /, '') : after;
-    setLine(text.slice(0, from) + word + rest, {
-      caret: from + word.length,
-      popup: true,
-      ...state,
-    });
+    const next = { caret: from + word.length, popup: true, ...state };
+    setLine(text.slice(0, from) + word + rest, next, state?.cycle && 'cycling');
   }
 
   function accept(item: Suggestion) {
@@ -65,7 +65,7 @@ export function createPromptModel(view: ConsoleView) {
     const { draft } = recall;
     const back = recall.back + step;
     if (back > entries.length) return;
-    if (back > 0) setLine(entries.at(-back)!, { recall: { draft, back } });
+    if (back > 0) setLine(entries.at(-back)!, { recall: { draft, back } }, 'recalling');
     else setLine(draft);
   }
 
@@ -74,6 +74,8 @@ export function createPromptModel(view: ConsoleView) {
     const controller = new AbortController();
     running.push(controller);
     setLine('', { announcement: '' });
+    edits.clear();
+    onSubmit();
 
     const result = await view.submit(text, { signal: controller.signal });
     running.splice(running.indexOf(controller), 1);
@@ -106,11 +108,12 @@ export function createPromptModel(view: ConsoleView) {
     // With nothing to complete, Tab moves the focus as usual.
     if (items.length === 0 || (!text && chosen < 0)) return false;
 
+    const needsNoQuotes = quote(common) === common || items[0]!.insert.startsWith(common);
     if (chosen >= 0 || total === 1 || searching) {
       const item = leadingItem(state, current);
       if (!item) return false;
       accept(item);
-    } else if (common.length > caret - from && quote(common) === common) replaceWord(common);
+    } else if (common.length > caret - from && needsNoQuotes) replaceWord(common);
     else stepCycle({ text, completion: current }, 1);
     return true;
   }
@@ -170,6 +173,11 @@ export function createPromptModel(view: ConsoleView) {
       });
   }
 
+  function travel(way: 'undo' | 'redo') {
+    const line = edits.travel(way, getState());
+    if (line) setState({ ...AT_REST, ...line, popup: line.text.trim() !== '' });
+  }
+
   function cancel(): boolean {
     const newest = running.at(-1);
     newest?.abort();
@@ -186,6 +194,8 @@ export function createPromptModel(view: ConsoleView) {
     search,
     cancel,
     acceptGhost,
+    undo: () => travel('undo'),
+    redo: () => travel('redo'),
     tab: () => continueCycle(1) || completeWord(),
     backTab: () => continueCycle(-1),
     deleteWord: () => setLine(getState().text.replace(/\S*\s*$/, '')),
@@ -202,12 +212,14 @@ export function createPromptModel(view: ConsoleView) {
     },
     /** Takes in an edit by the user. */
     type(text: string, caret: number) {
-      if (getState().searching) setState({ text, caret, chosen: 0 });
-      else setLine(text, { caret, popup: text.trim() !== '' });
+      const { text: before, searching, recall } = getState();
+      const search = searching ? { searching, recall, popup: true, chosen: 0 } : undefined;
+      setLine(text, { caret, popup: text.trim() !== '', ...search }, kindOfTyping(before, text));
     },
     moveCaret(caret: number) {
       const state = getState();
       if (caret === state.caret) return;
+      edits.endStep();
       setState(state.searching ? { caret } : { caret, chosen: -1, cycle: undefined });
     },
     /** The input has lost the focus. A search of the history stays up. */

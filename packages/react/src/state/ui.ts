@@ -47,7 +47,7 @@ export function createUi(view: ConsoleView) {
       logModel ??= createLogModel(view.log, safely);
       return logModel;
     },
-    prompt: createPromptModel(view),
+    prompt: createPromptModel(view, () => logModel?.follow()),
   };
 }
 export type Ui = ReturnType<typeof createUi>;

@@ -20,6 +20,10 @@ interface ListProps {
 
 /** Far more than fits in a row, so that a huge value or help costs no layout. */
 const MAX_CELL = 200;
+/** The same for the chosen row, which wraps. */
+const MAX_CHOSEN_CELL = 10_000;
+/** In the chosen row, longer help than this goes under the name, where it has the whole width. */
+const LONG_HELP = 100;
 
 /** By hand, since `scrollIntoView` would scroll the page too. Without a row, goes to the top. */
 function scrollToRow(list: HTMLElement, row: HTMLElement | undefined) {
@@ -29,7 +33,7 @@ function scrollToRow(list: HTMLElement, row: HTMLElement | undefined) {
 }
 
 /** A row's label, with the letters that matched marked. */
-function Label({ label, ranges }: Suggestion) {
+function Label({ label, ranges, maxLength }: Suggestion & { maxLength: number }) {
   const afterMatches = ranges.at(-1)?.to ?? 0;
   return (
     <span className="tilde-clip" data-tilde="label">
@@ -39,8 +43,29 @@ function Label({ label, ranges }: Suggestion) {
           <mark className="tilde-matched">{label.slice(from, to)}</mark>
         </Fragment>
       ))}
-      {label.slice(afterMatches, afterMatches + MAX_CELL)}
+      {label.slice(afterMatches, afterMatches + maxLength)}
     </span>
+  );
+}
+
+function Cells({ item, isChosen }: { item: Suggestion; isChosen: boolean }) {
+  const maxLength = isChosen ? MAX_CHOSEN_CELL : MAX_CELL;
+  const help = item.help.slice(0, maxLength);
+  return (
+    <>
+      <FlagSwatch flags={item.flags} />
+      <Label {...item} maxLength={maxLength} />
+      <span className="tilde-clip tilde-value">
+        {item.value !== undefined && `[${item.value.slice(0, MAX_CELL)}]`}
+      </span>
+      <span
+        className="tilde-clip tilde-muted tilde-suggestion-help"
+        data-long={presentIf(isChosen && help.length > LONG_HELP)}
+      >
+        {isChosen ? help : help.replace(/\s+/g, ' ')}
+      </span>
+      <span className="tilde-clip tilde-muted">{item.usage.slice(0, maxLength)}</span>
+    </>
   );
 }
 
@@ -83,15 +108,7 @@ export function SuggestionList({
             aria-selected={index === chosen}
             onClick={() => onPick(item)}
           >
-            <FlagSwatch flags={item.flags} />
-            <Label {...item} />
-            <span className="tilde-clip tilde-value">
-              {item.value !== undefined && `[${item.value.slice(0, MAX_CELL)}]`}
-            </span>
-            <span className="tilde-clip tilde-muted">
-              {item.help.slice(0, MAX_CELL).replace(/\s+/g, ' ')}
-            </span>
-            <span className="tilde-clip tilde-muted">{item.usage.slice(0, MAX_CELL)}</span>
+            <Cells item={item} isChosen={index === chosen} />
           </div>
         ))}
       </div>
