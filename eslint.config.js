@@ -31,6 +31,7 @@ const PACKAGES = {
       'names',
       'catalog',
       'watches',
+      'tuning',
       'complete',
       'registry',
       'shell',

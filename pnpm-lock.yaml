@@ -223,12 +223,18 @@ importers:
 
   packages/core:
     devDependencies:
+      '@types/three':
+        specifier: ^0.187.0
+        version: 0.187.0
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
 
   packages/react:
     dependencies:

@@ -21,6 +21,8 @@ export const MAX_ENTRY_LENGTH = 64 * 1024;
 export const MAX_HISTORY = 1000;
 /** How many characters of storage the history may take. */
 export const MAX_HISTORY_LENGTH = 128 * 1024;
+/** How many steps `undo` can go back. */
+export const MAX_UNDO = 200;
 /** How many suggestions `complete` returns, after ranking all of them. */
 export const MAX_SUGGESTIONS = 50;
 

@@ -1,17 +1,13 @@
 import type { CommandOutput } from '../commands/command';
 import type { Events } from '../events/events';
 import type { CfgFolder } from '../files/cfg-folder';
-import { decodeCfg } from '../files/decode';
 import { hasExtension, resolvePath, withCfg } from '../files/paths';
-import type { FileSource } from '../files/source';
-import { messageOf } from '../inspect/message-of';
 import type { Log } from '../log/log';
-import { andThen } from '../platform/maybe-async';
-import { actorOf, Call } from '../shell/call';
+import { actorOf } from '../shell/call';
 import { Refusal } from '../shell/errors';
-import { calledFrom } from '../shell/frame';
 import { cite } from '../syntax/quote';
 import { t } from '../values/types';
+import { includeFile, readFirst, writeFile } from './cfg-files';
 import { type ConfigSources, writeConfig } from './config';
 import type { Define } from './define';
 
@@ -21,48 +17,10 @@ interface Needs extends ConfigSources {
   log: Log;
 }
 
-interface Place {
-  source: FileSource;
-  name: string;
-}
-
-/** How `condump`'s text starts. Anyone may have written a log's lines, so it is never run, whatever its name. */
-const LOG_START = /^\[[-+.\de]+\] /;
-
 function pathOf(typed: string): string {
   const path = resolvePath(typed);
   if (!path) throw new Refusal(`${cite(typed)} is not a file inside the cfg folder.`);
   return path;
-}
-
-const refusing = (action: string) => (error: unknown) => {
-  throw new Refusal(`Cannot ${action}: ${messageOf(error)}.`);
-};
-
-function include(name: string, text: string, out: CommandOutput) {
-  if (LOG_START.test(text)) throw new Refusal(`${name} is a saved log, so it cannot be run.`);
-  const context = calledFrom(Call.contextOf(out));
-  const origin = { ...context.origin, kind: 'file', file: name } as const;
-  Call.runOf(out).include(text, { ...context, origin }, { isFile: true });
-}
-
-/** Runs the file of the first place that has one. Synchronous for as long as the sources are. */
-function runFirst([place, ...others]: Place[], out: CommandOutput, onNone: () => void): unknown {
-  if (!place) return onNone();
-  const { source, name } = place;
-  const fail = refusing(`read ${name}`);
-  return andThen(
-    () => source.read(name, { signal: out.signal }),
-    (content) => {
-      if (content == null) return runFirst(others, out, onNone);
-      return andThen(
-        () => decodeCfg(content),
-        (text) => include(name, text, out),
-        fail,
-      );
-    },
-    fail,
-  );
 }
 
 export function defineFiles(define: Define, needs: Needs) {
@@ -72,19 +30,11 @@ export function defineFiles(define: Define, needs: Needs) {
   function exec(typed: string, out: CommandOutput, required: boolean): unknown {
     const path = pathOf(typed);
     const names = [...new Set(hasExtension(path) ? [path, withCfg(path)] : [withCfg(path)])];
-    const sources = actorOf(out).defaults ? [folder.games] : folder.sources;
-    const places = sources.flatMap((source) => names.map((name) => ({ source, name })));
-    return runFirst(places, out, () => {
-      if (required) throw new Refusal(`${names[0]} was not found.`);
+    return readFirst(folder, names, out, (found) => {
+      if (found) includeFile(found.name, found.text, out);
+      else if (required) throw new Refusal(`${names[0]} was not found.`);
     });
   }
-
-  const write = (name: string, text: string, done: string) =>
-    andThen(
-      () => folder.write(name, text),
-      () => done,
-      refusing(`write ${name}`),
-    );
 
   define('exec', {
     help: 'Run a cfg file',
@@ -108,7 +58,7 @@ export function defineFiles(define: Define, needs: Needs) {
       const text = writeConfig(needs, actor);
       // Offered first, so that the user can have it even where storage is full.
       if (!actor.peer) events.emit('file', { name, text, stored: true });
-      return write(name, text, `Wrote ${name}.`);
+      return writeFile(folder, name, text, `Wrote ${name}.`);
     },
   });
   define('condump', {
@@ -121,7 +71,7 @@ export function defineFiles(define: Define, needs: Needs) {
         throw new Refusal('A log cannot be saved as a cfg file. Use a name that ends in .txt.');
       const text = log.text();
       if (actorOf(out).peer || !events.heard('file'))
-        return write(name, text, `Saved the log as ${name}.`);
+        return writeFile(folder, name, text, `Saved the log as ${name}.`);
       // A view downloads it instead: a log would fill the storage that settings need.
       events.emit('file', { name, text, stored: false });
       return `The log is ready as ${name}.`;

@@ -3,13 +3,14 @@ import { actorOf } from '../shell/call';
 import { Refusal } from '../shell/errors';
 import type { Guard } from '../shell/guard';
 import { cite } from '../syntax/quote';
+import type { Pins } from '../tuning/pins';
 import { t } from '../values/types';
 import type { Watches } from '../watches/watches';
 import { completed, type Define } from './define';
 
 export function defineWatch(
   define: Define,
-  { watches, guard }: { watches: Watches; guard: Guard },
+  { watches, guard, pins }: { watches: Watches; guard: Guard; pins: Pins },
 ) {
   const shownTo = (actor: Actor) => watches.read(actor).map(({ name }) => name.toLowerCase());
 
@@ -30,7 +31,8 @@ export function defineWatch(
       const shown = shownTo(actorOf(out));
       if (name && !shown.includes(name.toLowerCase()))
         throw new Refusal(`${cite(name)} is not being watched.`);
-      for (const hidden of name ? [name] : shown) watches.setShown(hidden, false);
+      const onOverlay = shown.filter((key) => !pins.pinned().includes(pins.nameOf(key) ?? ''));
+      for (const hidden of name ? [name] : onOverlay) watches.setShown(hidden, false);
     },
   });
 }

@@ -2,13 +2,15 @@ import type { Actor } from '../access/actor';
 import { FCVAR } from '../access/flags';
 import { whyLocked, whyUnseen } from '../access/gate';
 import type { Secrets } from '../access/secrets';
+import type { CommandEntry } from '../commands/command';
 import type { CvarEntry } from '../cvars/entry';
 import { inForce, local } from '../cvars/layers';
 import type { Entry, Names } from '../names/names';
 import type { Table } from '../persist/table';
+import { placeOf } from '../registration/placing';
 import { argumentUsage, valueUsage } from '../values/arguments';
 import { membersOf, type ValueType } from '../values/value-type';
-import type { Description } from './description';
+import type { ArgumentDescription, Description } from './description';
 
 interface Needs {
   names: Names;
@@ -37,7 +39,7 @@ function optionsOf(type: ValueType<unknown>): string[] | undefined {
 function describeValue(cvar: CvarEntry): Partial<Description> {
   const { spec, pending, layers } = cvar;
   const { type } = spec;
-  const value = cvar.showLive();
+  const { text: value, failure } = cvar.readShown();
   const defaultValue = cvar.show(cvar.usersDefault);
   // Comparing a secret with its default would tell what it is.
   const changed = cvar.flags & FCVAR.PROTECTED ? !!inForce(local(layers)) : value !== defaultValue;
@@ -52,7 +54,28 @@ function describeValue(cvar: CvarEntry): Partial<Description> {
     max: type.max,
     step: type.step,
     options: optionsOf(type),
+    ...(spec.scale === 'log' && { scale: 'log' }),
+    ...(failure !== undefined && { unreadable: failure }),
   };
+}
+
+function describeArguments({ spec, flags }: CommandEntry): Partial<Description> {
+  if (!spec.args) return {};
+  const args = Object.entries(spec.args).map(([name, type]): ArgumentDescription => {
+    const hasDefault = type.default !== undefined;
+    const isOpen = !(flags & FCVAR.PROTECTED);
+    return {
+      name,
+      type: type.name,
+      optional: !!type.optional || hasDefault,
+      defaultValue: hasDefault && isOpen ? type.format(type.default) : undefined,
+      min: type.min,
+      max: type.max,
+      step: type.step,
+      options: isOpen ? optionsOf(type) : undefined,
+    };
+  });
+  return { args };
 }
 
 /** What an actor may know of the names. */
@@ -69,6 +92,8 @@ export function createCatalog({ names, aliases, secrets, release }: Needs) {
     help: helpOf(entry),
     usage: usageOf(entry),
     locked: whyLocked(entry, actor, names.cheatsAreOn()),
+    ...(entry.kind !== 'alias' && placeOf(entry.spec)),
+    ...(entry.kind === 'command' && describeArguments(entry)),
     ...(entry.kind === 'cvar' && describeValue(entry)),
   });
 

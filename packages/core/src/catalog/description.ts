@@ -1,8 +1,24 @@
 import type { Origin } from '../access/actor';
+import type { Placed } from '../registration/registration';
 import type { TypeName } from '../values/value-type';
 
+/** One argument of a command. */
+export interface ArgumentDescription {
+  name: string;
+  type: TypeName;
+  /** It may be left out. */
+  optional: boolean;
+  /** What stands in for it then, as text. */
+  defaultValue?: string;
+  min?: number;
+  max?: number;
+  step?: number;
+  /** The members that an enum has now. */
+  options?: string[];
+}
+
 /** A name as plain data, which can cross a wire. Values are text, as they would be typed. */
-export interface Description {
+export interface Description extends Placed {
   name: string;
   kind: 'cvar' | 'command' | 'alias';
   flags: number;
@@ -11,10 +27,14 @@ export interface Description {
   usage: string;
   /** Why it cannot be changed or run now. */
   locked?: string;
+  /** For a command that declares its arguments. */
+  args?: ArgumentDescription[];
   /** This and what follows are for cvars only. */
   type?: TypeName;
   /** Masked if the cvar is PROTECTED, as are the default and the pending value. */
   value?: string;
+  /** Why the value cannot be read, if an exposed getter throws. */
+  unreadable?: string;
   defaultValue?: string;
   pending?: string;
   /** The value is not the default. */
@@ -23,6 +43,7 @@ export interface Description {
   min?: number;
   max?: number;
   step?: number;
+  scale?: 'log';
   /** The members that an enum has now. */
   options?: string[];
 }

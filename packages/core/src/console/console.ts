@@ -13,6 +13,7 @@ export interface TildeConsole extends ConsoleView, Registrar {
    * overrides a saved change.
    */
   start(options?: { defaults?: string }): Promise<ExecuteResult>;
+  pinned(): readonly string[];
   /** One frame, for `wait` and timers under `frames: 'manual'`. */
   tick(): void;
   /** Gives LATCH cvars their pending values. */

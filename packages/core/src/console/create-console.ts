@@ -1,3 +1,4 @@
+import { createExposeAll } from '../registry/expose-all';
 import { createScope } from '../registry/scope';
 import { followAccessChanges } from './access-changes';
 import type { TildeConsole } from './console';
@@ -17,7 +18,14 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
   const { cvars, runner, binds } = parts;
   const { addScriptVm } = defineBuiltIns(parts);
   const savedState = createSavedState(parts);
-  const host = createScope({ ...parts.hostNames, addScriptVm, watch: watches.add, on: events.on });
+  const exposeAll = createExposeAll(parts.hostNames, parts.warn);
+  const host = createScope({
+    ...parts.hostNames,
+    exposeAll,
+    addScriptVm,
+    watch: watches.add,
+    on: events.on,
+  });
   followAccessChanges(parts);
   savedState.apply();
 
@@ -49,6 +57,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     find: (name) => catalog.find(name, user()),
     list: () => catalog.list(user()),
     watches: () => watches.read(user()),
+    pinned: parts.pins.pinned,
     complete: (text, caret) => parts.complete(text, caret, user()),
     execute: (text, how) =>
       executeAs(runner, { actor: user(), origin: { kind: 'execute' } }, text, how),

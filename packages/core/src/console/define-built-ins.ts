@@ -5,6 +5,8 @@ import { defineFiles } from '../builtins/files';
 import { defineKeys } from '../builtins/keys';
 import { defineLists } from '../builtins/lists';
 import { defineLog } from '../builtins/log';
+import { definePins } from '../builtins/pins';
+import { definePresets } from '../builtins/presets';
 import { defineRepeat } from '../builtins/repeat';
 import { defineResets } from '../builtins/resets';
 import { defineScript } from '../builtins/script';
@@ -12,6 +14,7 @@ import { defineSettings } from '../builtins/settings';
 import { defineStepping } from '../builtins/stepping';
 import { defineSynonyms } from '../builtins/synonyms';
 import { defineTime } from '../builtins/time';
+import { defineUndo } from '../builtins/undo';
 import { defineVstr } from '../builtins/vstr';
 import { defineWatch } from '../builtins/watch';
 import type { Parts } from './parts';
@@ -33,6 +36,9 @@ export function defineBuiltIns(parts: Parts) {
   defineResets(defineYielding, parts);
   defineRepeat(defineYielding, parts);
   defineSynonyms(defineYielding, parts);
+  defineUndo(defineYielding, parts);
+  definePresets(defineYielding, parts);
+  definePins(defineYielding, parts);
   defineSettings(parts.builtIns, parts.store);
   return { addScriptVm: defineScript(define) };
 }

@@ -32,11 +32,11 @@ export interface Guest
 
 type Needs = Pick<
   Parts,
-  'catalog' | 'complete' | 'runner' | 'names' | 'secrets' | 'log' | 'watches'
+  'catalog' | 'complete' | 'runner' | 'names' | 'secrets' | 'log' | 'watches' | 'edits'
 >;
 
 export function createGuest(
-  { catalog, complete, runner, names, secrets, log, watches }: Needs,
+  { catalog, complete, runner, names, secrets, log, watches, edits }: Needs,
   { access, name, print }: GuestOptions,
 ): Guest {
   if (!isAccess(access)) throw new Error(`${String(access)} is not an access level.`);
@@ -66,6 +66,7 @@ export function createGuest(
     dispose() {
       peer.gone = true;
       runner.cancelAll((job) => job.actor.peer === peer);
+      edits.endDragsOf(peer);
     },
   };
 }

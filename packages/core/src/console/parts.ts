@@ -22,6 +22,7 @@ import { createLogStore } from '../log/store';
 import { createNames } from '../names/names';
 import { createSaved } from '../persist/saved';
 import { createTable } from '../persist/table';
+import { createPlacing } from '../registration/placing';
 import { createCheats } from '../registry/cheats';
 import { createCommandRegistry } from '../registry/command-registry';
 import { createCvarRegistry } from '../registry/cvar-registry';
@@ -35,6 +36,8 @@ import { createJobs } from '../shell/jobs';
 import { createPerformer } from '../shell/perform';
 import { createRunner } from '../shell/runner';
 import { showingIn } from '../shell/show';
+import { createEdits } from '../tuning/edits';
+import { createPins } from '../tuning/pins';
 import { createWatches } from '../watches/watches';
 import type { Settings } from './options';
 
@@ -76,20 +79,23 @@ export function createParts(settings: Settings) {
   const cvars = createCvarRegistry({ names, changes, adopt, secrets, report });
   const commands = createCommandRegistry({ names, secrets });
   const madeCvars = createMadeCvars({ names, archive, saved, secrets });
-  const hostNames = createNameRegistrar({ cvars, commands }, names.host);
-  const builtIns = createNameRegistrar({ cvars, commands }, names.builtIn);
-  const yieldingNames = createNameRegistrar({ cvars, commands }, names.yielding);
+  const orderOf = createPlacing();
+  const hostNames = createNameRegistrar({ cvars, commands, orderOf }, names.host);
+  const builtIns = createNameRegistrar({ cvars, commands, orderOf }, names.builtIn);
+  const yieldingNames = createNameRegistrar({ cvars, commands, orderOf }, names.yielding);
   const cheats = createCheats({ builtIns, names, cvars, archive, savedValues, writer });
 
   // Looking at them.
   const catalog = createCatalog({ names, aliases, secrets, release });
-  const watches = createWatches({ showValue: catalog.showValue, onChange });
+  const watches = createWatches({ showValue: catalog.showValue, orderOf, onChange });
+  const pins = createPins({ names, catalog, watches, saved, user, onChange });
   const complete = createCompleter(names, catalog);
 
   // Running statements.
   const jobs = createJobs();
   const clock = createClock(settings.autoFrames);
-  const guard = createGuard({ names, changes, events, secrets });
+  const edits = createEdits({ changes, writer });
+  const guard = createGuard({ names, edits, events, secrets });
   const explain = createExplainer({ catalog, flags });
   const perform = createPerformer({ events, format, secrets, jobs });
   const dispatch = createDispatch({ names, aliases, guard, perform, explain });
@@ -139,6 +145,8 @@ export function createParts(settings: Settings) {
     cheats,
     catalog,
     watches,
+    pins,
+    edits,
     complete,
     jobs,
     clock,

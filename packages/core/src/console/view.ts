@@ -19,6 +19,12 @@ export interface ExecuteOptions {
   signal?: CancelSignal;
   /** Marks the changes as made in an editor of the interface. */
   editor?: boolean;
+  /**
+   * For an editor that is being dragged. After any number of `'move'`s, a plain change of the cvar
+   * ends the drag: `onCommit` is called once, and `undo` has one step. `'cancel'` takes the drag
+   * back; its text sets the old value too, for a console that knows no drags.
+   */
+  drag?: 'move' | 'cancel';
   /** The name of the file that the text is from, so that errors say `file:line`. */
   file?: string;
 }
@@ -42,6 +48,8 @@ export interface ConsoleView {
   list(): Description[];
   /** The watches that the overlay shows, read now. */
   watches(): WatchReading[];
+  /** The names of the cvars, commands and watches for the Tweaks window, in order. The same array until they may have changed. */
+  pinned?(): readonly string[];
   /** Runs statements, synchronously up to the first `wait` or async step. Never rejects. */
   execute(text: string, options?: ExecuteOptions): Promise<ExecuteResult>;
   /** What the prompt does: echo, history, then `execute`. */

@@ -7,11 +7,13 @@ import type { CvarEntry } from './entry';
 
 /** A value, or a vector's parts, within the type's range. The same value if it is already. */
 function withinRange(value: unknown, type: ValueType<unknown>): unknown {
-  if (typeof value === 'number') return clamp(value, type);
+  if (typeof value === 'number') return type.name === 'enum' ? value : clamp(value, type);
   if (type.name !== 'vec2' && type.name !== 'vec3') return value;
-  const parts = value as readonly number[];
+  const parts = Object.values(value as object) as number[];
   const clamped = parts.map((part) => clamp(part, type));
-  return clamped.every((part, index) => part === parts[index]) ? value : Object.freeze(clamped);
+  return clamped.every((part, index) => part === parts[index])
+    ? value
+    : type.parse(clamped.join(' '));
 }
 
 /** What is offered to a cvar: text as it is typed, or a value that is of its type already. */

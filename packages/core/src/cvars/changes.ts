@@ -2,12 +2,12 @@ import type { Actor, Origin } from '../access/actor';
 import { FCVAR } from '../access/flags';
 import { messageOf } from '../inspect/message-of';
 import type { LogMessage } from '../log/entry';
+import { normalize } from '../values/host-type';
 import { describeRange } from '../values/numbers';
 import { admit, refusalOf } from './admit';
 import type { Archive } from './archive';
 import type { CvarEntry } from './entry';
 import { type Choice, choosing, usersChoice } from './layers';
-import { normalize } from './spec';
 import type { Writer } from './writer';
 
 interface Needs {

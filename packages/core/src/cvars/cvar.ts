@@ -8,6 +8,12 @@ export interface CvarOptions<T> extends Described {
   max?: number;
   /** For editors only. */
   step?: number;
+  /** `'log'` for a slider over several orders of magnitude. */
+  scale?: 'linear' | 'log';
+  /** For a bool: its name alone flips it. */
+  toggles?: boolean;
+  /** For work that is too slow for `onChange`: called once when a drag ends, and once for any other change. */
+  onCommit?(value: T): void;
   /** Called after each change, a saved value that applies at registration included. */
   onChange?(value: T, previous: T): void;
   /** Return `false`, or the reason as text, to refuse a value. */

@@ -1,5 +1,6 @@
 import { FCVAR } from '../access/flags';
 import { MASK, type Secrets } from '../access/secrets';
+import { messageOf } from '../inspect/message-of';
 import { isOpaque } from '../inspect/opaque';
 import { Registered } from '../registration/registration';
 import type { TypeName } from '../values/value-type';
@@ -47,6 +48,15 @@ export class CvarEntry extends Registered<CvarSpec> {
     return property ? property.read() : this.value;
   }
 
+  /** The same, or the last value that the console gave it, if an exposed getter throws. */
+  readOrLast(): unknown {
+    try {
+      return this.read();
+    } catch {
+      return this.value;
+    }
+  }
+
   /** The value that the user means it to have: their next change starts from it, and a cfg gets it. */
   readIntended(): unknown {
     const { layers } = this;
@@ -56,7 +66,8 @@ export class CvarEntry extends Registered<CvarSpec> {
 
   same(a: unknown, b: unknown): boolean {
     const { type } = this.spec;
-    if (a === b || typeof a !== 'object') return a === b;
+    if (a === b || Object.is(a, b)) return true;
+    if (typeof a !== 'object') return false;
     const text = type.format(a);
     return text === type.format(b) && !isOpaque(a, text);
   }
@@ -94,11 +105,16 @@ export class CvarEntry extends Registered<CvarSpec> {
   }
 
   /** The same for the live value, which an exposed getter may fail to give. */
-  showLive(): string {
+  readShown(): { text: string; failure?: string } {
     try {
-      return this.show(this.read());
-    } catch {
-      return this.mask('(unreadable)');
+      return { text: this.show(this.read()) };
+    } catch (error) {
+      const failure = this.flags & FCVAR.PROTECTED ? MASK : messageOf(error);
+      return { text: this.mask('(unreadable)'), failure };
     }
+  }
+
+  showLive(): string {
+    return this.readShown().text;
   }
 }

@@ -9,7 +9,7 @@ import type { Writer } from './writer';
 /** What the game wrote straight to an exposed property is the value to come back to, so it becomes the user's. */
 function keepingDirectWrite(cvar: CvarEntry): Layers {
   if (cvar.isForced) return {};
-  const value = cvar.read();
+  const value = cvar.readOrLast();
   return cvar.same(value, cvar.choice.value) ? {} : { user: { value, by: { kind: 'code' } } };
 }
 

@@ -42,6 +42,13 @@ function propertiesOf(cvar: CvarEntry, current: unknown): ExposedProperty[] {
 
 /** The only place where a cvar's layers and its value change. A step names the layers that it replaces. */
 export function createWriter({ events, say, user, onChange }: Needs) {
+  /** The cvars that are being dragged, each with the value that it had before. */
+  const uncommitted = new Map<CvarEntry, unknown>();
+
+  function tellCommitters(cvar: CvarEntry, value: unknown, previous: unknown) {
+    for (const { committers } of [...cvar.specs]) committers?.call(value, previous);
+  }
+
   function announce(cvar: CvarEntry, value: unknown, previous: unknown) {
     const { name, flags } = cvar;
     const setBy = cvar.choice.by;
@@ -60,6 +67,7 @@ export function createWriter({ events, say, user, onChange }: Needs) {
       previous: isSecret ? MASK : previous,
     });
     for (const { subscribers } of [...cvar.specs]) subscribers?.call(value, previous);
+    if (!uncommitted.has(cvar)) tellCommitters(cvar, value, previous);
   }
 
   /** Makes the resolved value the live one. Returns why not, if an exposed property refuses. */
@@ -82,6 +90,17 @@ export function createWriter({ events, say, user, onChange }: Needs) {
   }
 
   return {
+    /** Keeps `onCommit` from being called until `commit`. */
+    deferCommit(cvar: CvarEntry) {
+      if (!uncommitted.has(cvar)) uncommitted.set(cvar, cvar.readOrLast());
+    },
+
+    commit(cvar: CvarEntry) {
+      const before = uncommitted.get(cvar);
+      if (uncommitted.delete(cvar) && !cvar.same(cvar.value, before))
+        tellCommitters(cvar, cvar.value, before);
+    },
+
     /** A step that follows from something else. It stands even if an exposed property refuses it. */
     write(cvar: CvarEntry, step: Layers) {
       cvar.layers = { ...cvar.layers, ...step };

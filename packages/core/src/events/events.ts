@@ -20,6 +20,8 @@ export interface ConsoleEvents {
   audit: StatementEvent & { access: Access; allowed: boolean };
   /** A command asks the views to open or close. */
   visibility: { action: 'show' | 'hide' | 'toggle' };
+  /** A command asks the views to show or hide the Tweaks window. */
+  tweaks: { action: 'show' | 'hide' | 'toggle' };
   /** A command called `out.emit`. */
   emit: { name: string; data: unknown };
   /** A command made a file for the user. `stored` says whether `exec` can find it too. */

@@ -1,9 +1,13 @@
-import type { Items } from '../persist/storage';
+import type { ConsoleStorage } from '../persist/storage';
 import type { FileSource } from './source';
 import { storageFiles } from './storage-files';
 
 /** All of a console's files: the game's source, with storage over it if it cannot be written to. */
-export function createCfgFolder(given: FileSource | undefined, storage: Items, key: string) {
+export function createCfgFolder(
+  given: FileSource | undefined,
+  storage: ConsoleStorage,
+  key: string,
+) {
   const stored = storageFiles(storage, key);
   const writable: FileSource = given?.write ? given : stored;
   const games = given ?? stored;
@@ -15,6 +19,14 @@ export function createCfgFolder(given: FileSource | undefined, storage: Items, k
     games,
     list: () => sources.flatMap((source) => [...(source.list?.() ?? [])]),
     write: (name: string, text: string) => writable.write!(name, text),
+    remove(name: string) {
+      const isOwn = [...(writable.list?.() ?? [])].some(
+        (own) => own.toLowerCase() === name.toLowerCase(),
+      );
+      if (!isOwn) throw new Error('it is part of the game');
+      if (!writable.remove) throw new Error('the game gave its files no remove function');
+      return writable.remove(name);
+    },
     stopWatching: stored.stop,
   };
 }

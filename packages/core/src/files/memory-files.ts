@@ -12,6 +12,7 @@ export function memoryFiles(initial: Record<string, Content> = {}) {
   return {
     read: (name: string) => files.get(keyOf(name))?.content,
     write,
+    remove: (name: string) => files.delete(keyOf(name)),
     list: () => [...files.values()].map(({ name }) => name),
   };
 }

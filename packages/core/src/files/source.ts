@@ -11,6 +11,8 @@ export interface FileSource {
   read(name: string, options?: { signal: CancelSignal }): Content | Promise<Content>;
   /** Without it, files that the console writes go to its `storage`. */
   write?(name: string, text: string): unknown;
-  /** The names to suggest after `exec`. */
+  /** For `preset_delete`, where there is a `write`. */
+  remove?(name: string): unknown;
+  /** The names to suggest after `exec`, and the presets to list. */
   list?(): Iterable<string>;
 }

@@ -1,10 +1,10 @@
 import { globals } from '../platform/globals';
-import type { Items } from './storage';
+import type { ConsoleStorage } from './storage';
 
 interface StorageEvent {
   key: string | null;
   newValue: string | null;
-  storageArea: Items | null;
+  storageArea: ConsoleStorage | null;
 }
 
 const WATCH_MS = 5000;
@@ -16,7 +16,7 @@ const WATCH_MS = 5000;
  * It listens only for a while after each write, so that an idle console can be collected.
  */
 export function watchLastWrite(
-  storage: Items,
+  storage: ConsoleStorage,
   key: string,
   onBuried: (text: string | null) => void,
 ) {

@@ -2,7 +2,7 @@ import type { Author } from '../access/actor';
 import { authorKey, emptyState, encode, type Section, type State, type ValueOf } from './format';
 import { overBudget } from './history-budget';
 import { watchLastWrite } from './last-write';
-import type { Items } from './storage';
+import type { ConsoleStorage } from './storage';
 import { createStateReader, type StoredText } from './stored-state';
 import { createWriteSoon } from './write-soon';
 
@@ -19,7 +19,7 @@ function put(map: Map<string, unknown>, key: string, value: unknown) {
  * to it, so that two tabs do not erase each other's. If it buried a write that it had not seen, it
  * applies them again to that one.
  */
-export function createSaved(storage: Items, key: string, warn: (text: string) => void) {
+export function createSaved(storage: ConsoleStorage, key: string, warn: (text: string) => void) {
   const { attempt, open } = createStateReader(storage, key, warn);
   const lastWrite = watchLastWrite(storage, key, writeOver);
   const writer = createWriteSoon(() => unsaved.size > 0 && attempt(write));

@@ -7,10 +7,7 @@ export interface ConsoleStorage {
   removeItem(key: string): void;
 }
 
-/** Nothing is ever removed, so a console needs no more than this. */
-export type Items = Omit<ConsoleStorage, 'removeItem'>;
-
-export function defaultStorage(): Items {
+export function defaultStorage(): ConsoleStorage {
   // Newer versions of Node have a `localStorage` too, which warns when it is touched.
   if (globals.document) {
     // Looked up at each use: where storage is blocked, the look-up is what throws.
@@ -18,11 +15,13 @@ export function defaultStorage(): Items {
     return {
       getItem: (key) => local().getItem(key),
       setItem: (key, value) => local().setItem(key, value),
+      removeItem: (key) => local().removeItem(key),
     };
   }
   const items = new Map<string, string>();
   return {
     getItem: (key) => items.get(key),
     setItem: (key, value) => items.set(key, value),
+    removeItem: (key) => items.delete(key),
   };
 }

@@ -1,11 +1,15 @@
 import { messageOf } from '../inspect/message-of';
 import { decode, emptyState, type State } from './format';
-import type { Items } from './storage';
+import type { ConsoleStorage } from './storage';
 
-export type StoredText = ReturnType<Items['getItem']>;
+export type StoredText = ReturnType<ConsoleStorage['getItem']>;
 
 /** Reads the item that holds a console's state, and warns once of each thing that is wrong with it. */
-export function createStateReader(storage: Items, key: string, warn: (text: string) => void) {
+export function createStateReader(
+  storage: ConsoleStorage,
+  key: string,
+  warn: (text: string) => void,
+) {
   const warned = new Set<string>();
 
   function warnOnce(cause: string, text: string) {

@@ -6,8 +6,24 @@ export interface Disposable {
   dispose(): void;
 }
 
+/** Where a cvar, a command or a watch stands in the Tweaks window. */
+export interface Placement {
+  /** Shown in place of the name. */
+  label?: string;
+  /** The heading that it stands under. Groups nest with `/`, and keep the order of registration. */
+  group?: string;
+  /** Shows it in the Tweaks window, unless the user unpins it. */
+  pinned?: boolean;
+}
+
+/** The same, as a view is told it. */
+export interface Placed extends Placement {
+  /** For a name with a group or a pin: lower for one that was registered earlier. */
+  order?: number;
+}
+
 /** What any name may say of itself. */
-export interface Described {
+export interface Described extends Placement {
   /** One sentence for suggestions and `help`. */
   help?: string;
   /** What follows the name, such as `<item> [count]`. Generated if absent. */
@@ -17,7 +33,7 @@ export interface Described {
 }
 
 /** One call of `cvar`, `expose` or `command`. */
-export interface Registration extends Described, Rules {
+export interface Registration extends Described, Placed, Rules {
   name: string;
 }
 

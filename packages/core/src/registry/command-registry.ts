@@ -3,7 +3,6 @@ import type { Secrets } from '../access/secrets';
 import { CommandEntry, type CommandRegistration } from '../commands/command';
 import type { Names, Rank } from '../names/names';
 import type { Disposable } from '../registration/registration';
-import { checkName } from '../syntax/quote';
 import { entryToJoin } from './same-kind';
 
 /** Adds and removes registrations of commands, for the host and for the built-ins alike. */
@@ -19,7 +18,6 @@ export function createCommandRegistry({ names, secrets }: { names: Names; secret
   }
 
   function add(rank: Rank, spec: CommandRegistration): Disposable {
-    checkName(spec.name);
     if (typeof spec.run !== 'function')
       throw new Error(`Give the command ${spec.name} a run function.`);
     const live = entryToJoin(names, rank, spec.name, 'command') as CommandEntry | undefined;

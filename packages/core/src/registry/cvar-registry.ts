@@ -9,6 +9,7 @@ import type { CvarSpec } from '../cvars/spec';
 import { createSubscribers, type Subscriber } from '../cvars/subscribers';
 import type { Names, Rank } from '../names/names';
 import type { Report } from '../platform/listeners';
+import { kindOfType } from '../values/host-type';
 import { entryToJoin } from './same-kind';
 
 interface Needs {
@@ -80,22 +81,30 @@ export function createCvarRegistry({ names, changes, adopt, secrets, report }: N
   function add<T>(rank: Rank, spec: CvarSpec): Cvar<T> {
     const { name, type } = spec;
     const key = name.toLowerCase();
-    const live = entryToJoin(names, rank, name, `${type.name} cvar`) as CvarEntry | undefined;
+    const live = entryToJoin(names, rank, name, `${kindOfType(type)} cvar`) as
+      CvarEntry | undefined;
     const waiting = retired.get(key);
-    const revived = waiting?.spec.type.name === type.name ? waiting : undefined;
+    const revived =
+      waiting && kindOfType(waiting.spec.type) === kindOfType(type) ? waiting : undefined;
     const cvar = live ?? revived ?? new CvarEntry(spec, secrets);
 
     // A secret stays one, whatever a later registration says.
     if (secrets.has(key)) spec.flags = (spec.flags ?? 0) | FCVAR.PROTECTED;
     else if ((spec.flags ?? 0) & FCVAR.PROTECTED) secrets.add(key);
     if (spec.onChange) subscribe(cvar, spec, spec.onChange);
+    if (spec.onCommit) {
+      spec.committers = createSubscribers(cvar, report);
+      spec.committers.add((value) => spec.onCommit!(value));
+    }
 
     const before = cvar.value;
     if (live && key === 'sv_cheats') cvar.addUnder(spec);
     else takeOver(rank, cvar, spec);
     // No change for anyone else, but this registration has only seen its default.
-    if (!spec.property && cvar.value === before && !cvar.same(before, spec.default))
+    if (!spec.property && cvar.value === before && !cvar.same(before, spec.default)) {
       spec.subscribers?.call(before, spec.default);
+      spec.committers?.call(before, spec.default);
+    }
     return handleOf(rank, cvar, spec);
   }
 

@@ -1,7 +1,8 @@
 import type { CommandSpec } from '../commands/command';
-import { ExposedProperty } from '../cvars/property';
-import { type AnyCvarOptions, toCvarSpec } from '../cvars/spec';
+import { type CvarSpec, toCvarSpec, toExposedSpec } from '../cvars/spec';
 import type { Rank } from '../names/names';
+import type { OrderOf } from '../registration/placing';
+import { checkName } from '../syntax/quote';
 import type { CommandRegistry } from './command-registry';
 import type { CvarRegistry } from './cvar-registry';
 import type { Registrar } from './registrar';
@@ -10,19 +11,25 @@ export type NameRegistrar = Pick<Registrar, 'cvar' | 'expose' | 'command'>;
 
 /** The public way to register names, for one rank of them. */
 export function createNameRegistrar(
-  { cvars, commands }: { cvars: CvarRegistry; commands: CommandRegistry },
+  {
+    cvars,
+    commands,
+    orderOf,
+  }: { cvars: CvarRegistry; commands: CommandRegistry; orderOf: OrderOf },
   rank: Rank,
 ): NameRegistrar {
+  function add<T>(spec: CvarSpec) {
+    spec.order = orderOf(spec.name, spec);
+    return cvars.add<T>(rank, spec);
+  }
   return {
     cvar: <T>(name: string, initial: unknown, options?: object) =>
-      cvars.add<T>(rank, toCvarSpec(name, initial, options)),
-    expose(name, object, key, options) {
-      if (!(key in object))
-        throw new Error(`Cannot expose ${name}: the object has no "${String(key)}".`);
-      const property = new ExposedProperty(object, key);
-      const all = { ...(options as AnyCvarOptions), property };
-      return cvars.add(rank, toCvarSpec(name, property.read(), all));
+      add<T>(toCvarSpec(name, initial, options)),
+    expose: <T>(name: string, object: object, key: PropertyKey, options?: object) =>
+      add<T>(toExposedSpec(name, { object, key }, options)),
+    command(name, spec) {
+      checkName(name);
+      return commands.add(rank, { ...(spec as CommandSpec), name, order: orderOf(name, spec) });
     },
-    command: (name, spec) => commands.add(rank, { ...(spec as CommandSpec), name }),
   };
 }

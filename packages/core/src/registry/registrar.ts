@@ -1,10 +1,12 @@
 import type { CommandOutput, CommandSpec } from '../commands/command';
 import type { Cvar, CvarOptions } from '../cvars/cvar';
 import type { On } from '../events/events';
-import type { Disposable } from '../registration/registration';
+import type { Disposable, Placement } from '../registration/registration';
 import type { ArgumentTypes } from '../values/arguments';
+import type { Vec2, Vec3 } from '../values/types';
 import type { ValueType } from '../values/value-type';
 import type { Watch } from '../watches/watches';
+import type { ExposeOptions, FieldOptions, Snapshot, VectorOrColor } from './field-options';
 
 /** Runs code in another language. A returned value is printed. */
 export type Evaluate = (code: string, out: CommandOutput) => unknown;
@@ -18,34 +20,57 @@ export interface Registrar {
     options: CvarOptions<NoInfer<T>> & { type: ValueType<T> },
   ): Cvar<T>;
   /** Registers a cvar that is one of a list. */
-  cvar<const T extends string>(
+  cvar<const T extends string | number>(
     name: string,
     initial: NoInfer<T>,
     options: CvarOptions<NoInfer<T>> & { options: readonly T[] },
   ): Cvar<T>;
+  /** Registers a cvar with labelled values. Users see, type and save the label, and code gets the value. */
+  cvar<const Labels extends Readonly<Record<string, unknown>>>(
+    name: string,
+    initial: NoInfer<Labels[keyof Labels]>,
+    options: CvarOptions<NoInfer<Labels[keyof Labels]>> & { options: Labels },
+  ): Cvar<Labels[keyof Labels]>;
   /** Registers a bool cvar. */
   cvar(name: string, initial: boolean, options?: CvarOptions<boolean> & Inferred): Cvar<boolean>;
   /** Registers a float cvar. For whole numbers give `type: t.int()`. */
   cvar(name: string, initial: number, options?: CvarOptions<number> & Inferred): Cvar<number>;
   /** Registers a string cvar. */
   cvar(name: string, initial: string, options?: CvarOptions<string> & Inferred): Cvar<string>;
+  /** Registers a cvar that changes a live vector or colour in place. Its values are frozen snapshots. */
+  expose<Target extends Readonly<Record<Key, VectorOrColor>>, Key extends keyof Target>(
+    name: string,
+    object: Target,
+    key: Key,
+    options?: CvarOptions<Snapshot<Target[Key]>> & {
+      type?: ValueType<Vec2> | ValueType<Vec3> | ValueType<string>;
+      options?: undefined;
+    },
+  ): Cvar<Snapshot<Target[Key]>>;
   /** Registers a cvar that reads and writes a property of a live object. A direct write sends no event. */
   expose<Target extends object, Key extends keyof Target>(
     name: string,
     object: Target,
     key: Key,
-    options?: CvarOptions<Target[Key]> & {
-      type?: ValueType<unknown>;
-      options?: readonly Target[Key][];
-    },
+    options?: ExposeOptions<Target[Key]>,
   ): Cvar<Target[Key]>;
+  /**
+   * Exposes every own field that has an editor, as `prefix` and its key. A plain nested object is a
+   * subgroup, and a function a command. `each` has options by field, and `shared` those for all.
+   */
+  exposeAll<Target extends object>(
+    prefix: string,
+    object: Target,
+    each?: FieldOptions<NoInfer<Target>>,
+    shared?: Pick<CvarOptions<unknown>, 'group' | 'pinned' | 'flags' | 'onChange' | 'onCommit'>,
+  ): Disposable;
   /** Registers a command. The types of what `run` receives come from `args`. */
   command<Types extends ArgumentTypes = Record<never, never>>(
     name: string,
     spec: CommandSpec<Types>,
   ): Disposable;
-  /** Shows a live value on the overlay. Without a getter, it shows the last point pushed. */
-  watch(name: string, getter?: () => unknown): Watch;
+  /** Shows a live value on the overlay, or if pinned in the Tweaks window. Without a getter, it shows the last point pushed. */
+  watch(name: string, getter?: () => unknown, options?: Placement): Watch;
   /** Puts a language behind `script_<name>`, and behind `script` if it is the first. */
   addScriptVm(name: string, evaluate: Evaluate): Disposable;
   /** Listens to an event. Returns the remover. */

@@ -1,12 +1,12 @@
 import type { CommandEntry } from '../commands/command';
 import type { CvarEntry } from '../cvars/entry';
 import type { Names, Rank } from '../names/names';
-import type { TypeName } from '../values/value-type';
+import { kindOfType } from '../values/host-type';
 
-type Kind = 'command' | `${TypeName} cvar`;
+type Kind = 'command' | `${string} cvar`;
 
 const kindOf = (entry: CvarEntry | CommandEntry): Kind =>
-  entry.kind === 'cvar' ? `${entry.spec.type.name} cvar` : 'command';
+  entry.kind === 'cvar' ? `${kindOfType(entry.spec.type)} cvar` : 'command';
 
 /** The live entry that a new registration joins, if there is one. Throws if it is of another kind. */
 export function entryToJoin(names: Names, rank: Rank, name: string, kind: Kind) {

@@ -29,6 +29,7 @@ export function createScope(methods: Methods): Scope {
   return {
     cvar: owning(methods.cvar),
     expose: owning(methods.expose),
+    exposeAll: owning(methods.exposeAll),
     command: owning(methods.command),
     watch: owning(methods.watch),
     addScriptVm: owning(methods.addScriptVm),

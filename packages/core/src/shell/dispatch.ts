@@ -1,6 +1,7 @@
 import { FCVAR } from '../access/flags';
 import { usageOf } from '../catalog/catalog';
 import type { CommandEntry } from '../commands/command';
+import type { CvarEntry } from '../cvars/entry';
 import type { Entry, Names } from '../names/names';
 import type { Table } from '../persist/table';
 import type { Statement } from '../syntax/reader';
@@ -44,11 +45,17 @@ export function createDispatch({ names, aliases, guard, perform, explain }: Need
     return run(argumentsOf(command, call), call);
   }
 
+  function flip(cvar: CvarEntry, call: Call) {
+    guard.set(cvar, cvar.readIntended() ? '0' : '1', call);
+    call.info(`${cvar.name} = ${cvar.show(cvar.readIntended())}`);
+  }
+
   /** Sets a cvar, or describes it. An unknown name ends here too. */
   function runCvar(entry: Entry | undefined, statement: Statement, call: Call) {
     const isCvar = entry?.kind === 'cvar';
     if (statement.problem && isCvar) throw new Refusal(statement.problem);
     if (isCvar && call.argv.length) guard.set(entry, call.argv.join(' '), call);
+    else if (isCvar && entry.spec.toggles) flip(entry, call);
     else explain(guard.seeCvar(statement.tokens[0].text, call), call);
   }
 

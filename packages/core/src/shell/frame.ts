@@ -1,6 +1,7 @@
 import { type Actor, type Author, limitedBy, type Origin } from '../access/actor';
 import { type AuthorMark, findAuthorMarks } from '../access/author-marks';
 import { type IsRawLine, type Statement, StatementReader } from '../syntax/reader';
+import type { Gesture } from '../tuning/edits';
 
 /** Who runs some text, from where, and how deep in other text. */
 export interface Context {
@@ -9,17 +10,14 @@ export interface Context {
   readonly depth: number;
   /** The secret arguments of the commands that led here, which nothing may print. */
   readonly secrets: readonly string[];
+  readonly gesture?: Gesture;
 }
 
 /** The context of a text that a statement calls. This is where the text's author limits it. */
-export const calledFrom = (
-  { actor, origin, depth, secrets }: Context,
-  author?: Author,
-): Context => ({
-  actor: limitedBy(actor, author),
-  origin,
-  depth: depth + 1,
-  secrets,
+export const calledFrom = (caller: Context, author?: Author): Context => ({
+  ...caller,
+  actor: limitedBy(caller.actor, author),
+  depth: caller.depth + 1,
 });
 
 export interface FrameOptions {

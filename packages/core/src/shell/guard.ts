@@ -2,25 +2,25 @@ import { accessNeeded, type Gated, whyLocked, whyUnseen } from '../access/gate';
 import { scrub } from '../access/scrub';
 import type { Secrets } from '../access/secrets';
 import type { CommandOutput } from '../commands/command';
-import type { Changes } from '../cvars/changes';
 import type { CvarEntry } from '../cvars/entry';
 import type { Events } from '../events/events';
 import { messageOf } from '../inspect/message-of';
 import type { Entry, Names } from '../names/names';
 import { cite } from '../syntax/quote';
+import type { Edits } from '../tuning/edits';
 import { didYouMean } from '../values/nearest';
 import { actorOf, Call } from './call';
 import { Refusal } from './errors';
 
 interface Needs {
   names: Names;
-  changes: Changes;
+  edits: Edits;
   events: Events;
   secrets: Secrets;
 }
 
 /** Takes statements to the gate, and keeps the audit trail. Each function throws a `Refusal`. */
-export function createGuard({ names, changes, events, secrets }: Needs) {
+export function createGuard({ names, edits, events, secrets }: Needs) {
   function audit(target: Gated, typed: readonly string[], out: CommandOutput, allowed: boolean) {
     const { actor, origin, secrets: hidden } = Call.contextOf(out);
     const { access } = actor;
@@ -66,9 +66,9 @@ export function createGuard({ names, changes, events, secrets }: Needs) {
   /** `undefined` resets it. `seta` saves it whatever its flags. */
   function set(cvar: CvarEntry, text: string | undefined, out: CommandOutput, seta = false) {
     pass(cvar, text === undefined ? [] : [text], out);
-    const { actor, origin } = Call.contextOf(out);
+    const { actor, origin, gesture } = Call.contextOf(out);
     try {
-      changes.request(cvar, text, { actor, origin, seta, warn: out.warn });
+      edits.request(cvar, text, { actor, origin, seta, warn: out.warn }, gesture);
     } catch (error) {
       throw new Refusal(messageOf(error));
     }

@@ -1,5 +1,6 @@
 import { type Actor, type Origin, reaches } from '../access/actor';
 import type { CancelSignal } from '../platform/globals';
+import type { Gesture } from '../tuning/edits';
 import type { Context, FrameOptions } from './frame';
 import { Job } from './jobs';
 import { type Machine, type OnEnd, Run } from './run';
@@ -13,6 +14,7 @@ export interface Start extends FrameOptions {
   actor: Actor;
   origin: Origin;
   secrets?: readonly string[];
+  gesture?: Gesture;
   signal?: CancelSignal;
   /** The timer that is firing. */
   timer?: Job;
@@ -36,7 +38,7 @@ export function createRunner({ user, ...needs }: Needs) {
 
   /** Starts a job that `jobs` lists as `label`. */
   function startWith(label: string, how: Start, prepare: Prepare) {
-    const { origin, secrets = [], signal, timer } = how;
+    const { origin, secrets = [], gesture, signal, timer } = how;
     const actor = asOfNow(how.actor);
     const outer = active.at(-1);
     const job = new Job(label, actor, timer ?? outer?.job);
@@ -52,7 +54,7 @@ export function createRunner({ user, ...needs }: Needs) {
       jobs.remove(job);
       how.onEnd?.(result);
     };
-    const context = { actor, origin, secrets, depth: outer ? outer.depth + 1 : 0 };
+    const context = { actor, origin, secrets, gesture, depth: outer ? outer.depth + 1 : 0 };
     const run = new Run(machine, job, context);
     return run.launch(() => prepare(run, context), onEnd);
   }

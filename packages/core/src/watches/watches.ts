@@ -1,5 +1,6 @@
 import { type Actor, isOutsider } from '../access/actor';
-import type { Disposable } from '../registration/registration';
+import { type OrderOf, placeOf } from '../registration/placing';
+import type { Disposable, Placed, Placement } from '../registration/registration';
 
 const MAX_SAMPLES = 120;
 const MAX_TEXT = 200;
@@ -11,14 +12,14 @@ export interface Watch extends Disposable {
 }
 
 /** A watch as it stands now. */
-export interface WatchReading {
+export interface WatchReading extends Placed {
   name: string;
   text: string;
   /** The last points pushed, oldest first. */
   samples: readonly number[];
 }
 
-interface Source {
+interface Source extends Placed {
   name: string;
   read(): unknown;
   samples: number[];
@@ -27,6 +28,7 @@ interface Source {
 interface Needs {
   /** The value of a cvar, if the viewer may see it. */
   showValue(name: string, viewer: Actor): string | undefined;
+  orderOf: OrderOf;
   onChange(): void;
 }
 
@@ -41,12 +43,19 @@ function readText({ read }: Source): string {
 }
 
 /** The live values on the overlay: the host's, and the cvars that a user asked for. */
-export function createWatches({ showValue, onChange }: Needs) {
+export function createWatches({ showValue, orderOf, onChange }: Needs) {
   const sources = new Set<Source>();
   /** Whether users want each name shown. The host's are shown until they say otherwise. */
   const isShown = new Map<string, boolean>();
   const sourcesByKey = () =>
     new Map([...sources].map((source) => [source.name.toLowerCase(), source]));
+
+  let version = 0;
+
+  function sourcesChanged() {
+    version++;
+    onChange();
+  }
 
   /** Each viewer sees the cvars that their own access allows, whoever asked for them. */
   function read(viewer: Actor): WatchReading[] {
@@ -58,17 +67,28 @@ export function createWatches({ showValue, onChange }: Needs) {
       .flatMap((key) => {
         const source = hosts.get(key);
         if (source)
-          return { name: source.name, text: readText(source), samples: [...source.samples] };
+          return {
+            name: source.name,
+            text: readText(source),
+            samples: [...source.samples],
+            ...placeOf(source),
+          };
         const text = showValue(key, viewer);
         return text === undefined ? [] : { name: key, text, samples: [] };
       });
   }
 
-  function add(name: string, getter?: () => unknown): Watch {
+  function add(name: string, getter?: () => unknown, placement?: Placement): Watch {
     const samples: number[] = [];
-    const source = { name, read: getter ?? (() => samples.at(-1) ?? ''), samples };
+    const source = {
+      ...placement,
+      name,
+      read: getter ?? (() => samples.at(-1) ?? ''),
+      samples,
+      order: orderOf(name, placement),
+    };
     sources.add(source);
-    onChange();
+    sourcesChanged();
     return {
       push(sample) {
         if (!Number.isFinite(sample)) return;
@@ -76,7 +96,7 @@ export function createWatches({ showValue, onChange }: Needs) {
         if (samples.length > MAX_SAMPLES) samples.shift();
       },
       dispose() {
-        if (sources.delete(source)) onChange();
+        if (sources.delete(source)) sourcesChanged();
       },
     };
   }
@@ -84,6 +104,10 @@ export function createWatches({ showValue, onChange }: Needs) {
   return {
     read,
     add,
+    /** The host's watches, without reading them. */
+    described: (): readonly (Placed & { name: string })[] => [...sourcesByKey().values()],
+    /** Grows when one of the host's comes or goes. */
+    version: () => version,
     hostKeys: () => [...sourcesByKey().keys()],
     setShown(name: string, shown: boolean) {
       isShown.set(name.toLowerCase(), shown);

@@ -15,6 +15,7 @@ import { createFollower } from './follow';
 import { Line } from './line';
 import { Mirror } from './mirror';
 import { createOwnNames } from './own-names';
+import { createPins } from './pins';
 import { createRuns } from './runs';
 
 /** How `connectConsole` signs in, and the limits and storage of this side's own log and settings. */
@@ -48,8 +49,9 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
     maxBytes,
     now: () => clock.seconds * 1000,
   });
-  const own = createOwnNames(local);
   const mirror = new Mirror(local, clock);
+  const own = createOwnNames(local, mirror);
+  const pins = createPins(local, mirror);
   const line = new Line(transport, {
     resume: () => mirror.resume(),
     onWelcome,
@@ -159,9 +161,15 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
       [...mirror.names.values()].map((entry) => own.find(entry.name) ?? entry).sort(byName),
     watches: () => mirror.watches,
     complete: completions.complete,
-    execute: (text, how) => (own.isStatement(text) ? local.execute(text, how) : run(text, how)),
-    submit: (text, how) =>
-      own.isStatement(text) || !text.trim() ? local.submit(text, how) : run(text.trim(), how, true),
+    pinned: pins.pinned,
+    execute(text, how) {
+      const statement = own.statementIn(text);
+      return statement === undefined ? run(text, how) : local.execute(statement, how);
+    },
+    submit(text, how) {
+      const statement = text.trim() ? own.statementIn(text) : text;
+      return statement === undefined ? run(text.trim(), how, true) : local.submit(statement, how);
+    },
     unlock(next) {
       line.close('Signing in again.');
       line.open(next);

@@ -16,6 +16,8 @@ export class Mirror {
   flags: readonly FlagInfo[];
   binds: { key: string; body: string }[] = [];
   watches: WatchReading[] = [];
+  /** Grows whenever the names or the watches may have changed. */
+  version = 0;
   private server?: string;
   private cursor?: Cursor;
   private readonly log: Log;
@@ -59,6 +61,7 @@ export class Mirror {
     this.names.clear();
     this.binds = [];
     this.watches = [];
+    this.version++;
   }
 
   take(reply: Reply) {
@@ -76,6 +79,7 @@ export class Mirror {
       case 'names':
         for (const key of reply.removed) this.names.delete(key);
         for (const entry of reply.changed) this.names.set(entry.name.toLowerCase(), entry);
+        this.version++;
         break;
       case 'flags':
         this.flags = reply.flags;
@@ -85,6 +89,7 @@ export class Mirror {
         break;
       case 'watches':
         this.watches = reply.watches;
+        this.version++;
         break;
     }
   }

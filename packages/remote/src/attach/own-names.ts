@@ -1,20 +1,32 @@
 import type { TildeConsole } from '@tilde-console/core';
+import type { Mirror } from './mirror';
 
 const OWN_NAME = /^con_|^(condump|history)$/i;
+/** Those that a name of the server's may displace, unless they are spelt `tilde.<name>`. */
+const YIELDING_NAME = /^(tilde\.)?(pin|unpin|tweaks)$/i;
 /** One statement, with the name that it is about as the first group. */
-const OWN_STATEMENT =
-  /^\s*\/?(?:(?:toggle|reset|help)\s+)?(con_\w+|condump|history)(?:\s(?:[^;\n"]|"[^"\n]*")*)?$/i;
+const ONE_STATEMENT = /^\s*\/?(?:(?:toggle|reset|help)\s+)?([\w.]+)(?:\s(?:[^;\n"]|"[^"\n]*")*)?$/i;
 const MAX_OWN_STATEMENT = 1000;
 
-/** The names of this side's own settings and log, which the server has no part in. */
-export function createOwnNames(local: Pick<TildeConsole, 'find'>) {
-  const find = (name: string) => (OWN_NAME.test(name) ? local.find(name) : undefined);
+/** The names of this side's own settings, log and windows, which the server has no part in. */
+export function createOwnNames(local: Pick<TildeConsole, 'find'>, mirror: Mirror) {
+  function find(name: string) {
+    if (OWN_NAME.test(name)) return local.find(name);
+    const [, qualifier, plain] = YIELDING_NAME.exec(name) ?? [];
+    if (!plain) return undefined;
+    const own = local.find(plain);
+    const servers = mirror.names.get(plain.toLowerCase());
+    const isDisplaced = !qualifier && servers && servers.help !== own?.help;
+    return isDisplaced ? undefined : own;
+  }
+
   return {
     find,
-    /** Whether `text` is one statement about one of them, and nothing else. */
-    isStatement(text: string): boolean {
-      const name = text.length < MAX_OWN_STATEMENT ? OWN_STATEMENT.exec(text)?.[1] : undefined;
-      return name !== undefined && find(name) !== undefined;
+    /** What to run on this side, if `text` is one statement about one of them, and nothing else. */
+    statementIn(text: string): string | undefined {
+      const name = text.length < MAX_OWN_STATEMENT ? ONE_STATEMENT.exec(text)?.[1] : undefined;
+      if (name === undefined || !find(name)) return undefined;
+      return text.replace(name, name.replace(/^tilde\./i, ''));
     },
   };
 }

@@ -64,7 +64,7 @@ export function createRuns({ trySend, whyClosed, report, remember }: Needs) {
     else run.finish({ ok: false, output: [], errors: ['Cancelled.'] });
   }
 
-  function begin(run: Run, { signal, editor, file }: ExecuteOptions) {
+  function begin(run: Run, { signal, editor, drag, file }: ExecuteOptions) {
     const { id, text, echo } = run;
     const refusal =
       runs.size >= MAX_QUEUED ? `${MAX_QUEUED} commands are waiting already.` : whyClosed();
@@ -73,7 +73,15 @@ export function createRuns({ trySend, whyClosed, report, remember }: Needs) {
     let request;
     try {
       const fileName = typeof file === 'string' ? file.slice(-MAX_NAME) : undefined;
-      request = writeRequest({ type: 'run', id, text, echo, editor: !!editor, file: fileName });
+      request = writeRequest({
+        type: 'run',
+        id,
+        text,
+        echo,
+        editor: !!editor,
+        drag,
+        file: fileName,
+      });
     } catch (error) {
       return fail(run, `Not run: ${(error as Error).message}`);
     }

@@ -22,6 +22,10 @@ export const CUT_AT = {
   spanColor: 128,
   options: 1000,
   optionsLength: 1024 * 1024,
+  /** A label, a group, or a text about a command's argument. */
+  label: 256,
+  /** How many of a command's arguments are described. */
+  arguments: 16,
   samples: 1000,
 };
 /** The most bytes that a character takes in UTF-8. */

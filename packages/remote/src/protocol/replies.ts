@@ -94,10 +94,22 @@ const logEntry = v.object({
 });
 
 const described = { flags: v.fallback(finite, 0), help: words, usage: words, value: looseText };
-const options = v.pipe(
-  cutList(words, CUT_AT.options),
-  v.transform((members) => firstWithin(members, CUT_AT.optionsLength)),
-);
+const optionsUpTo = (length: number) =>
+  v.pipe(
+    cutList(words, CUT_AT.options),
+    v.transform((members) => firstWithin(members, length)),
+  );
+const bounds = { min: loose(finite), max: loose(finite), step: loose(finite) };
+const shortText = loose(cutText(CUT_AT.label));
+const placed = { label: shortText, group: shortText, pinned: loose(flag), order: loose(count) };
+const argument = v.object({
+  ...bounds,
+  name: asText(CUT_AT.label),
+  type: v.picklist(TYPES),
+  optional: flag,
+  defaultValue: shortText,
+  options: loose(optionsUpTo(CUT_AT.optionsLength / CUT_AT.arguments)),
+});
 export const name = words;
 export const description = v.object({
   ...described,
@@ -111,10 +123,12 @@ export const description = v.object({
   setBy: loose(
     v.object({ kind: v.picklist(ORIGINS), file: looseText, line: loose(count), peer: looseText }),
   ),
-  min: loose(finite),
-  max: loose(finite),
-  step: loose(finite),
-  options: loose(options),
+  ...bounds,
+  ...placed,
+  options: loose(optionsUpTo(CUT_AT.optionsLength)),
+  scale: loose(v.literal('log')),
+  unreadable: shortText,
+  args: loose(cutList(argument, CUT_AT.arguments)),
 });
 export const suggestion = v.object({
   ...described,
@@ -127,6 +141,7 @@ export const suggestion = v.object({
 export const flagInfo = v.object({ name, mask: finite, color: words, meaning: words });
 export const bind = v.object({ key: words, body: words });
 export const watch = v.object({
+  ...placed,
   name,
   text: words,
   samples: v.fallback(cutList(finite, CUT_AT.samples), []),

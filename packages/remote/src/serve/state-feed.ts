@@ -26,6 +26,7 @@ export class StateFeed {
   private listed: readonly string[] = [];
   private keys = new Set<string>();
   private readonly stale = new Set<string>();
+  private readonly pinned = new Set<string>();
   private sweptCount = 0;
   /** The lists that lack an item, of which the log has been told. */
   private readonly incomplete = new Set<WholeList>();
@@ -54,8 +55,9 @@ export class StateFeed {
     for (const key of this.keys) this.stale.add(key);
   }
 
-  /** Touches the next few names, going round them all. */
+  /** Touches the pinned names, which are on screen, and the next few of all, going round. */
   sweep() {
+    for (const key of this.pinned) this.touch(key);
     for (let step = 0; step < Math.min(NAMES_PER_SWEEP, this.listed.length); step++) {
       this.touch(this.listed[this.sweptCount % this.listed.length]!);
       this.sweptCount++;
@@ -70,6 +72,8 @@ export class StateFeed {
       described++;
       this.stale.delete(key);
       const entry = this.keys.has(key) ? this.guest.find(key) : undefined;
+      if (entry?.pinned) this.pinned.add(key);
+      else this.pinned.delete(key);
       this.putName(
         key,
         entry && writeDescription(this.access === 'player' ? forPlayer(entry) : entry),
