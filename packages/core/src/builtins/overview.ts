@@ -24,10 +24,11 @@ function groupBy(commands: Description[], titleOf: (command: Description) => str
   return groups;
 }
 
-/** The largest first. A prefix makes a group once two commands share it. */
+/** The largest first. Without a `group`, a prefix makes one once two commands share it. */
 function groupsOf(commands: Description[]): Group[] {
   const byPrefix = groupBy(commands, prefixOf);
   function groupOf(command: Description) {
+    if (command.group) return command.group;
     const prefix = prefixOf(command);
     return prefix && byPrefix.get(prefix)!.length > 1 ? prefix : undefined;
   }

@@ -95,3 +95,7 @@ test('any text is read into ordered tokens that lie inside it', () => {
     { ...SEEDED, numRuns: 3000 },
   );
 });
+
+test('quote spells out the control characters that a terminal would act on', () => {
+  expect(quote('a\x9b31m\x7f')).toBe('$"a\\u009b31m\\u007f"');
+});

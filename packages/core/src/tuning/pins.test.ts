@@ -58,3 +58,9 @@ test("the commands yield to a game's names", async () => {
     ['toggle', 'hide'],
   ]);
 });
+
+test('help lists a command under its group', async () => {
+  const con = createConsole();
+  con.command('heal', { group: 'Player', run() {} });
+  expect((await con.execute('help')).output.join('\n')).toMatch(/^Player\n +heal/m);
+});
