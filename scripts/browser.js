@@ -18,30 +18,50 @@ export const QUIET_FLAGS = [
   '--no-first-run',
 ];
 
+/**
+ * The first of these programs that is on the PATH.
+ * @param {string[]} names
+ */
+export function findOnPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+/** @param {string} command */
+const attemptInstall = (command) =>
+  attempt(command, { env: { DEBIAN_FRONTEND: 'noninteractive' }, timeout: 1_800_000 });
+
+/**
+ * Does nothing, unless it is run as root on Debian.
+ * @param {string[]} packages
+ */
+export function installFromDebian(...packages) {
+  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
+  attemptInstall(`apt-get update && apt-get install -y --no-install-recommends ${packages.join(' ')}`);
+}
+
 /** The path of a Chrome or Chromium: `CHROME_BIN`, then the PATH, then Playwright's own. */
 export async function findBrowser() {
-  const { CHROME_BIN, PATH = '' } = process.env;
+  const { CHROME_BIN } = process.env;
   if (CHROME_BIN && !existsSync(CHROME_BIN))
     throw new Error(`CHROME_BIN is ${CHROME_BIN}, and there is no such file.`);
   const { chromium } = await import('@playwright/test');
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
   return (
     CHROME_BIN ||
-    [...onPath, ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path))
+    findOnPath(...NAMES) ||
+    [...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path))
   );
 }
 
 /** Finds a browser, or installs one, or ends the script saying how to. */
 export async function ensureBrowser() {
-  const debian =
-    'apt-get update && apt-get install -y --no-install-recommends chromium fonts-dejavu-core';
-  const asRoot = process.getuid?.() === 0 && existsSync('/etc/debian_version');
   // Debian's package comes first, since it brings the libraries that Playwright's download lacks.
-  for (const command of [...(asRoot ? [debian] : []), 'playwright install chromium', undefined]) {
-    const found = await findBrowser();
-    if (found) return found;
-    if (command) attempt(command, { env: { DEBIAN_FRONTEND: 'noninteractive' }, timeout: 900_000 });
-  }
+  if (!(await findBrowser())) installFromDebian('chromium', 'fonts-dejavu-core');
+  if (!(await findBrowser())) attemptInstall('playwright install chromium');
+  const found = await findBrowser();
+  if (found) return found;
   console.error(
     `No Chrome or Chromium was found, and none could be installed. Do one of these, then try again:
   Debian:    sudo apt-get install chromium

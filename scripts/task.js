@@ -1,5 +1,6 @@
 // The tasks behind `npm run`. Each installs what it needs, so a fresh clone needs only Node and npm.
 import { ensureBrowser } from './browser.js';
+import { installEngines } from './engines.js';
 import { install, run } from './tools.js';
 
 const [name = '', ...rest] = process.argv.slice(2);
@@ -26,7 +27,10 @@ const TASKS = {
     run('node scripts/build.js');
     run(`tsx apps/e2e/packages/main.ts ${extra}`);
   },
-  'test:firefox': () => run('tsx apps/e2e/firefox.ts'),
+  async 'test:engines'() {
+    await installEngines();
+    run(`playwright test -c apps/e2e/main-flows ${extra}`);
+  },
   async test() {
     await ensureBrowser();
     run('vitest run --typecheck');

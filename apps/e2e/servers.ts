@@ -18,7 +18,7 @@ interface Server {
   close(): Promise<unknown>;
 }
 
-export async function serveHarness(alias: Alias[] = builtAliases()) {
+async function serveHarness(alias: Alias[] = builtAliases()) {
   const harness = { ...common, root: at('harness'), resolve: { alias }, build: { minify: false } };
   await build(harness);
   return preview({ ...harness, preview: loopback });
@@ -58,11 +58,11 @@ const PAGES: Record<string, () => Promise<Server>> = {
 };
 
 /** Serves the pages under test on free ports, and tells the tests where through the environment. */
-export default async function startServers() {
+export async function startServers(names: string[]) {
   // React's development build, for its warnings. Built, since a dev server's inline styles break the policy.
   process.env.NODE_ENV = 'development';
   const servers: Server[] = [];
-  for (const name of chosenPages ?? Object.keys(PAGES)) {
+  for (const name of names) {
     const serve = PAGES[name];
     if (!serve)
       throw new Error(`There is no page "${name}". Choose from ${Object.keys(PAGES).join(', ')}.`);
@@ -72,3 +72,5 @@ export default async function startServers() {
   }
   return () => Promise.all(servers.map((server) => server.close()));
 }
+
+export default () => startServers(chosenPages ?? Object.keys(PAGES));

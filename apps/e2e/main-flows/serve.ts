@@ -1,0 +1,4 @@
+import { startServers } from '../servers.ts';
+
+/** The flows need only the harness. */
+export default () => startServers(['harness']);
