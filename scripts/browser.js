@@ -39,7 +39,9 @@ const attemptInstall = (command) =>
  */
 export function installFromDebian(...packages) {
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
-  attemptInstall(`apt-get update && apt-get install -y --no-install-recommends ${packages.join(' ')}`);
+  attemptInstall(
+    `apt-get update && apt-get install -y --no-install-recommends ${packages.join(' ')}`,
+  );
 }
 
 /** The path of a Chrome or Chromium: `CHROME_BIN`, then the PATH, then Playwright's own. */

@@ -4,13 +4,21 @@ import { test } from './user.ts';
 const textsOf = (selector: string) =>
   `[...document.querySelectorAll('${selector}')].map((node) => node.textContent)`;
 const LINES = textsOf('[data-tilde=line]');
-const LINE_NUMBERS = `${LINES}.map((text) => Number(/line (\\d+)/.exec(text)?.[1]))`;
+/** Of the lines in view. More are mounted. */
+const LINE_NUMBERS = `[...document.querySelectorAll('[data-tilde=line]')]
+  .filter((row) => {
+    const [box, pane] = [row, row.closest('[role=log]')].map((node) => node.getBoundingClientRect());
+    return box.bottom > pane.top + 3 && box.top < pane.bottom - 3;
+  })
+  .map((row) => Number(/line (\\d+)/.exec(row.textContent)?.[1]))`;
 const PROMPT_TEXT = `document.querySelector('[role=combobox]').value`;
 const IS_OPEN = `!!document.querySelector('[data-tilde=window]')`;
 /** From the top of the pane to the middle of its first row. */
 const FIRST_ROW = 9;
 
-test('the toggle key opens it and types nothing, and closing gives the focus back', async ({ user }) => {
+test('the toggle key opens it and types nothing, and closing gives the focus back', async ({
+  user,
+}) => {
   await user.evaluate('canvas.focus()');
   for (const closingKey of ['`', 'Escape']) {
     await user.openConsole();
@@ -39,6 +47,18 @@ test('it runs a line, and shows the reply', async ({ user }) => {
   await user.sees(PROMPT_TEXT).toBe('');
 });
 
+test("a list of options is drawn as a field, not as the platform's own control", async ({
+  user,
+}) => {
+  await user.openConsole();
+  await user.type('sv_gamemode');
+  await user
+    .sees(
+      `[...document.querySelectorAll('select')].map((list) => getComputedStyle(list).appearance)`,
+    )
+    .toEqual(['none']);
+});
+
 test('a double click selects a word, and Ctrl+C copies it', async ({ user }) => {
   await user.openConsole();
   await user.evaluate(`con.submit('sv_gravity')`);
@@ -59,7 +79,9 @@ test('the Copy button copies the whole log', async ({ user }) => {
   expect(await user.paste()).toBe(await user.evaluate(`[0, 1, 2].map(lineText).join('\\n')`));
 });
 
-test('a million lines scroll by thumb, key and wheel, and a selection outlasts its rows', async ({ user }) => {
+test('a million lines scroll by thumb, key and wheel, and a selection outlasts its rows', async ({
+  user,
+}) => {
   await user.openConsole();
   await user.evaluate('addLines(1e6)');
   await user.sees(`${LINE_NUMBERS}.at(-1)`).toBe(999_999);
@@ -77,7 +99,7 @@ test('a million lines scroll by thumb, key and wheel, and a selection outlasts i
     await user.press('Home');
     await user.sees(`${LINE_NUMBERS}[0]`).toBe(0);
     await user.wheel([left + 600, top + 100], 200);
-    await user.sees(`${LINE_NUMBERS}[0] > 0 && ${LINE_NUMBERS}[0] < 20`).toBe(true);
+    await user.sees(`Math.abs(${LINE_NUMBERS}[0] - 9)`).toBeLessThan(3);
   });
 
   await test.step('a drag past the edge scrolls, and all of it is copied', async () => {

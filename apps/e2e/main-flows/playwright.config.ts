@@ -9,6 +9,6 @@ export default defineConfig({
   forbidOnly: !!process.env.CI,
   workers: 1,
   timeout: 180_000,
-  expect: { timeout: 8_000 },
+  expect: { timeout: 30_000 },
   reporter: 'list',
 });

@@ -15,7 +15,7 @@ export const ENGINES: Record<string, () => Promise<Driver>> = {
 function createUser(driver: Driver) {
   const { evaluate, keyDown, keyUp, mouseMove, mouseDown, mouseUp } = driver;
   /** Waits for an expression in the page to meet the matcher that follows. */
-  const sees = (expression: string) => expect.poll(() => evaluate(expression), expression);
+  const sees = (expression: string) => expect.poll(() => evaluate(expression));
   const frames = () =>
     evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
 

@@ -40,7 +40,8 @@ export async function startWebKit(): Promise<Driver> {
   const session = `${server.url}/session/${sessionId}`;
   const act = (type: string, ...actions: object[]) =>
     send<void>(`${session}/actions`, { actions: [{ id: type, type, actions }] });
-  const sendKey = (type: string, key: string) => act('key', { type, value: NAMED_KEYS[key] ?? key });
+  const sendKey = (type: string, key: string) =>
+    act('key', { type, value: NAMED_KEYS[key] ?? key });
   const evaluate = <T>(expression: string) =>
     send<T>(`${session}/execute/sync`, { script: `return (${expression})`, args: [] });
 
