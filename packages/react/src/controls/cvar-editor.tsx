@@ -1,4 +1,5 @@
-import { type Description, FCVAR } from '@tilde-console/core';
+import { FCVAR } from '@tilde-console/core';
+import { useDescribed } from '../hooks/use-described';
 import { useUi } from '../state/provider';
 import { Checkbox } from './checkbox';
 import { ColorEditor } from './color-editor';
@@ -8,14 +9,17 @@ import { TextEditor } from './text-editor';
 import { VectorEditor } from './vector-editor';
 
 interface CvarEditorProps {
-  cvar: Description;
+  name: string;
   /** For a screen reader. By default, the cvar's name. */
   label?: string;
 }
 
 /** The control that fits a cvar's type. It writes through the gate, as a typed line does. */
-export function CvarEditor({ cvar, label = cvar.name }: CvarEditorProps) {
-  const { edit } = useUi();
+export function CvarEditor({ name, label = name }: CvarEditorProps) {
+  const { edit, view } = useUi();
+  useDescribed(name, (entry) => JSON.stringify(entry));
+  const cvar = view.find(name);
+  if (cvar?.kind !== 'cvar') return null;
   const { type, min, max, options } = cvar;
   const value = cvar.pending ?? cvar.value!;
   const onCommit = (text: string) => edit(cvar.name, text);

@@ -1,25 +1,35 @@
-import type { Description } from '@tilde-console/core';
+import { useCvarChanged, useDescribed } from '../hooks/use-described';
 import { useUi } from '../state/provider';
 import { Button } from './button';
 
 interface ResetButtonProps {
-  cvar: Description;
-  /** An icon for a row of a list, which is disabled while there is nothing to reset. */
-  short?: boolean;
+  name: string;
+  /** A word, in place of the icon that is disabled while there is nothing to reset. */
+  worded?: boolean;
 }
 
 /** Gives a cvar its default. */
-export function ResetButton({ cvar, short }: ResetButtonProps) {
+export function ResetButton({ name, worded }: ResetButtonProps) {
   const { edit } = useUi();
-  const isAtDefault = !cvar.changed && cvar.pending === undefined;
+  const isChanged = useCvarChanged(name);
+  const isLocked = useDescribed(name, ({ locked }) => !!locked);
+  const reset = () => edit('reset', name);
+
+  if (worded)
+    return (
+      <Button disabled={isLocked} onClick={reset}>
+        Reset
+      </Button>
+    );
   return (
     <Button
-      data-quiet={short}
-      aria-label={short ? `Reset ${cvar.name}` : undefined}
-      disabled={!!cvar.locked || (short && isAtDefault)}
-      onClick={() => edit('reset', cvar.name)}
+      data-quiet
+      data-tilde="reset"
+      aria-label={`Reset ${name}`}
+      disabled={isLocked || !isChanged}
+      onClick={reset}
     >
-      {short ? '↺' : 'Reset'}
+      ↺
     </Button>
   );
 }

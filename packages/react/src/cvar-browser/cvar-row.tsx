@@ -18,9 +18,9 @@ export function CvarRow({ name }: { name: string }) {
         <FlagSwatch flags={cvar.flags} /> {cvar.name}
       </span>
       <span className="tilde-cvar-editor tilde-row">
-        <CvarEditor cvar={cvar} />
+        <CvarEditor name={cvar.name} />
       </span>
-      <ResetButton cvar={cvar} short />
+      <ResetButton name={cvar.name} />
       <span className="tilde-cvar-help tilde-clip tilde-muted">
         {cvar.locked ?? cvar.help.replace(/\s+/g, ' ')}
       </span>

@@ -45,8 +45,8 @@ function BareCvarDetail({ name, ...props }: CvarDetailProps) {
         <>
           <Facts cvar={entry} />
           <div className="tilde-row" key={entry.name}>
-            <CvarEditor cvar={entry} />
-            <ResetButton cvar={entry} />
+            <CvarEditor name={entry.name} />
+            <ResetButton name={entry.name} worded />
           </div>
         </>
       )}

@@ -29,7 +29,7 @@ function Setting({ cvar, label }: SettingProps) {
   return (
     <label className="tilde-option">
       {label}
-      <CvarEditor cvar={cvar} label={label} />
+      <CvarEditor name={cvar.name} label={label} />
     </label>
   );
 }
@@ -48,7 +48,7 @@ function KeySetting({ cvar, label }: SettingProps) {
           name={`${label}: ${shown}`}
           onKey={(key) => edit(cvar.name, key)}
         />
-        <ResetButton cvar={cvar} short />
+        <ResetButton name={cvar.name} />
       </span>
     </div>
   );

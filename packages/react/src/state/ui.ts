@@ -1,5 +1,6 @@
 import { type ConsoleView, quote } from '@tilde-console/core';
 import { cleanUpsOf } from './faults';
+import { createLiveValues } from './live-values';
 import { createLogModel, type LogModel } from './log-model';
 import { createPromptModel } from './prompt-model';
 
@@ -7,6 +8,7 @@ import { createPromptModel } from './prompt-model';
 export function createUi(view: ConsoleView) {
   const listeners = new Set<() => void>();
   const safely = cleanUpsOf(view);
+  const live = createLiveValues(view);
   let version = 0;
   let logModel: LogModel | undefined;
 
@@ -15,6 +17,7 @@ export function createUi(view: ConsoleView) {
     const result = view.execute(words.map(quote).join(' '), { editor: true });
     version++;
     for (const listener of listeners) listener();
+    live.tick();
     return result;
   }
 
@@ -33,6 +36,7 @@ export function createUi(view: ConsoleView) {
 
   return {
     view,
+    live,
     edit,
     subscribe,
     safely,
