@@ -59,6 +59,15 @@ test("a list of options is drawn as a field, not as the platform's own control",
     .toEqual(['none']);
 });
 
+test('a menu is no taller than its entries', async ({ user }) => {
+  await user.openConsole();
+  const { x, y } = await user.boxOf('[data-tilde=filter-bar] button');
+  await user.click([x + 5, y + 5]);
+  await user
+    .sees(`document.querySelector('.tilde-option')?.offsetHeight ?? Infinity`)
+    .toBeLessThan(25);
+});
+
 test('a double click selects a word, and Ctrl+C copies it', async ({ user }) => {
   await user.openConsole();
   await user.evaluate(`con.submit('sv_gravity')`);

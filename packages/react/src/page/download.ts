@@ -1,8 +1,5 @@
-/** What the frames around a page do to its downloads. */
-export type DownloadPolicy = 'allowed' | 'blocked' | 'unknown';
-
 /** A blocked download gives no sign, so this reads the sandbox of each frame, as far as the page may. */
-export function downloadPolicy(win: Window = window): DownloadPolicy {
+export function downloadPolicy(win: Window = window): 'allowed' | 'blocked' | 'unknown' {
   // A page that a header has sandboxed is in no frame, but has no origin.
   if (win === win.parent) return win.origin === 'null' ? 'unknown' : 'allowed';
   const frame = win.origin === 'null' ? null : win.frameElement;
