@@ -15,14 +15,13 @@ export function UnlockForm() {
     input!.value = '';
     setMessage('Checking…');
     const accepted = await view.unlock(token);
-    if (!accepted)
-      setMessage('That token was refused. After several tries, wait a little.');
+    if (!accepted) setMessage('That token was refused. After several tries, wait a little.');
   }
   useKeys(input, (key) => {
-if (key !== 'Enter') return false;
-void unlock();
-return true;
-});
+    if (key !== 'Enter') return false;
+    void unlock();
+    return true;
+  });
 
   return (
     <div className="tilde-unlock" data-tilde="unlock">
