@@ -1,27 +1,14 @@
 import type { ReactNode } from 'react';
-import { useBinds } from '../hooks/use-binds';
 import { useCapture } from '../hooks/use-capture';
-import { useGamepad } from '../hooks/use-gamepad';
 import { ConsoleProvider, useUi } from '../state/provider';
 import { Boundary } from '../theme/boundary';
-import { Window } from '../window/window';
 import { Body } from './body';
+import { Inline } from './inline';
 import { OfferBar } from './offer-bar';
 import { OverGame } from './over-game';
 import type { DevConsoleProps } from './props';
+import { ToolWindows } from './tool-windows';
 import { useOffer } from './use-offer';
-
-/** Always open, so the binds are live whenever the focus is elsewhere. */
-function Inline({ className, style, children }: DevConsoleProps & { children: ReactNode }) {
-  const { binds } = useUi().view;
-  useBinds(binds, true);
-  useGamepad(binds);
-  return (
-    <Window mode="inline" className={className} style={style}>
-      {children}
-    </Window>
-  );
-}
 
 function Composition(props: DevConsoleProps) {
   const { view } = useUi();
@@ -32,10 +19,14 @@ function Composition(props: DevConsoleProps) {
   const body = (options?: ReactNode) => (
     <Body panels={props.panels ?? []} options={options} offer={offerBar} />
   );
+  // Every window that stays up beside the game goes in here.
+  const toolWindows = <ToolWindows>{null}</ToolWindows>;
   return props.mode === 'inline' ? (
-    <Inline {...props}>{body()}</Inline>
+    <Inline {...props} toolWindows={toolWindows}>
+      {body()}
+    </Inline>
   ) : (
-    <OverGame {...props} body={body} onOffer={setOffer} />
+    <OverGame {...props} body={body} toolWindows={toolWindows} onOffer={setOffer} />
   );
 }
 

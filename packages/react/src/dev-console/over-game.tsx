@@ -23,11 +23,13 @@ const POP_OUT_BLOCKED =
 interface OverGameProps extends DevConsoleProps {
   /** The window's content, given the controls that its frame adds to the Options menu. */
   body(options?: ReactNode): ReactNode;
+  /** The windows that stay up beside the game. */
+  toolWindows: ReactNode;
   onOffer(offer: Offer): void;
 }
 
 /** The floating and drop-down modes: a window that comes and goes over a game, and shares its input. */
-export function OverGame({ body, onOffer, ...props }: OverGameProps) {
+export function OverGame({ body, toolWindows, onOffer, ...props }: OverGameProps) {
   const { mode, className, style } = props;
   const { view, complain } = useUi();
   const [home, setHome] = useState<HTMLElement | null>(null);
@@ -71,6 +73,7 @@ export function OverGame({ body, onOffer, ...props }: OverGameProps) {
         </Frame>
       </Boundary>
       {!covering && !locked && <ConsoleOverlay onOpen={focusPopup ?? show} />}
+      {toolWindows}
     </>
   );
   const inOwnWindow = popup && (

@@ -1,25 +1,97 @@
-import { encloses, isTextField, targetOf } from './elements';
-import { listen } from './listen';
+// For what stays on screen while the game is played.
+import { deepest, encloses, isTextField, targetOf, windowOf } from './elements';
+import { addKeys, joinRouter } from './key-router';
+import { listen, together } from './listen';
 
-/**
- * For what stays on screen while the game is played. A control in `root` that is used with the mouse
- * hands the focus straight back, so the game keeps its keys and binds. A field keeps the focus, and so
- * does a control that is reached by keyboard. Returns the function that stops it.
- */
-export function leaveFocusWithGame(root: HTMLElement): () => void {
+/** Hands back the focus that a pointer brings into `root`, unless it goes to a field. */
+function guardFocus(root: HTMLElement) {
+  const win = windowOf(root);
   let focusedBefore: HTMLElement | undefined;
+  /** From a press in `root` until Tab. A player holds keys while clicking, which misleads `:focus-visible`. */
+  let byPointer = false;
+
+  function giveBack() {
+    const focused = deepest('activeElement', win.document);
+    if (!encloses(root, focused)) return;
+    focused?.blur();
+    focusedBefore?.focus({ preventScroll: true });
+  }
 
   function focusin(event: FocusEvent) {
     const control = targetOf(event);
     const from = (event.relatedTarget ?? undefined) as HTMLElement | undefined;
-    if (!encloses(root, from)) focusedBefore = from;
-    if (isTextField(control) || control.matches(':focus-visible')) return;
+    // A field that closes leaves no `from`, and the game's element must not be forgotten for that.
+    if (from && !encloses(root, from)) focusedBefore = from;
+    if (isTextField(control)) return;
+    if (!byPointer && control.matches(':focus-visible')) return;
 
     // The binds let go when they hear the focus enter a console.
     event.stopPropagation();
-    control.blur();
-    focusedBefore?.focus({ preventScroll: true });
+    giveBack();
   }
 
-  return listen(root, { focusin });
+  function pointerdown(event: PointerEvent) {
+    byPointer = event.composedPath().includes(root);
+    if (byPointer && deepest('activeElement', win.document) === win.document.body)
+      focusedBefore = undefined;
+    // A game that cancels the press would leave the focus in a field.
+    if (!byPointer) giveBack();
+  }
+
+  function noteTab({ key }: KeyboardEvent) {
+    if (key === 'Tab') byPointer = false;
+    return false;
+  }
+
+  const stop = together(
+    listen(root, { focusin }),
+    listen(win, { pointerdown }, { capture: true }),
+    joinRouter(win, 'hotkey', noteTab),
+  );
+  return { giveBack, isByPointer: () => byPointer, stop };
+}
+
+/**
+ * A control in `root` that is used with the mouse hands the focus straight back, so the game keeps
+ * its keys and binds. A field keeps the focus, and so does a control that is reached by keyboard.
+ * Returns the function that stops it.
+ */
+export const leaveFocusWithGame = (root: HTMLElement) => guardFocus(root).stop;
+
+/**
+ * `leaveFocusWithGame`, for a window with fields. While the focus is in it, the game hears no keys.
+ * Escape gives them back, and so does a mouse user's Enter in a field or choice from a list.
+ */
+export function shareKeysWithGame(root: HTMLElement): () => void {
+  const { giveBack, isByPointer, stop } = guardFocus(root);
+
+  /** Waits for the field to act. One that refused its text keeps the focus. */
+  function finishEntry(field: HTMLElement) {
+    if (!isByPointer() || !root.contains(field) || field.closest('.tilde-host-panel')) return;
+    setTimeout(() => {
+      if (!field.matches('[aria-invalid=true]')) giveBack();
+    });
+  }
+
+  function change(event: Event) {
+    if (targetOf(event).matches('select')) finishEntry(targetOf(event));
+  }
+
+  /** A hotkey, since the field takes Enter before the window would hear it. */
+  function noteEnter(event: KeyboardEvent) {
+    if (event.key === 'Enter' && targetOf(event).matches?.('input')) finishEntry(targetOf(event));
+    return false;
+  }
+
+  function leaveAtEscape(key: string) {
+    if (key === 'Escape') giveBack();
+    return key === 'Escape';
+  }
+
+  return together(
+    stop,
+    listen(root, { change }),
+    joinRouter(windowOf(root), 'hotkey', noteEnter),
+    addKeys(root, leaveAtEscape),
+  );
 }

@@ -1,40 +1,33 @@
 import type { CSSProperties } from 'react';
-import { useSetting } from '../hooks/use-live';
 import { useScreen } from '../hooks/use-screen';
 import { useLayout } from '../state/use-layout';
-import { DEFAULT_FONT_SIZE, presentIf } from '../theme/part';
+import { presentIf } from '../theme/part';
 import type { FrameProps } from './frame-props';
 import {
   type Dock,
   dockAt,
   docked,
   DOCKS,
+  firstPlace,
   type Geometry,
   PHONE_WIDTH,
   readGeometry,
   rectOf,
   resized,
 } from './geometry';
-import { Grip } from './grip';
+import { ALL_EDGES, Grips } from './grip';
 import type { Drag } from './handle';
-import { TitleBar } from './title-bar';
+import { TitleBar, useTitleHeight } from './title-bar';
 import { Window } from './window';
 
-/** The edges that can be dragged. The last of each list also takes the arrow keys. */
+/** The edges that can be dragged. */
 const FREE_EDGES: Record<Dock, string[]> = {
-  none: ['n', 's', 'e', 'w', 'nw', 'ne', 'sw', 'se'],
+  none: ALL_EDGES,
   top: ['s'],
   bottom: ['n'],
   left: ['e'],
   right: ['w'],
 };
-
-/** The height of the title bar with the window's borders, as the stylesheet has it. */
-function useTitleHeight(): number {
-  const fontSize = Number(useSetting('fontsize') ?? DEFAULT_FONT_SIZE);
-  const isTouchScreen = window.matchMedia?.('(pointer: coarse)').matches;
-  return isTouchScreen ? 41 : fontSize + 11;
-}
 
 function DockOption({ dock, onChoose }: { dock: Dock; onChoose(dock: Dock): void }) {
   return (
@@ -57,7 +50,7 @@ function DockOption({ dock, onChoose }: { dock: Dock; onChoose(dock: Dock): void
 export function FloatingFrame({ buttons, children, style, ...props }: FrameProps) {
   const screen = useScreen();
   const [saved, save] = useLayout('window');
-  const stored = readGeometry(saved, screen);
+  const stored = readGeometry(saved, firstPlace(screen));
   const cramped = screen.width < PHONE_WIDTH && stored.dock !== 'bottom';
   const geometry: Geometry = cramped ? { ...stored, dock: 'top' } : stored;
   const { dock, collapsed } = geometry;
@@ -84,6 +77,7 @@ export function FloatingFrame({ buttons, children, style, ...props }: FrameProps
       style={{ ...place, ...style }}
     >
       <TitleBar
+        title="Console"
         buttons={buttons}
         onDrag={move}
         collapsed={collapsed}
@@ -93,16 +87,12 @@ export function FloatingFrame({ buttons, children, style, ...props }: FrameProps
         children(
           <DockOption dock={dock} onChoose={(edge) => save(docked(stored, edge, screen))} />,
         )}
-      {edges.map((edge) => (
-        <Grip
-          key={edge}
-          edges={edge}
-          focusable={edge === edges.at(-1)}
-          onDrag={(dx, dy) =>
-            save({ ...resized(geometry, rect, edge, dx, dy, screen), dock: stored.dock })
-          }
-        />
-      ))}
+      <Grips
+        edges={edges}
+        onDrag={(edge, dx, dy) =>
+          save({ ...resized(geometry, rect, edge, dx, dy, screen), dock: stored.dock })
+        }
+      />
     </Window>
   );
 }

@@ -4,22 +4,25 @@ import { clamp } from '../state/clamp';
 export const DOCKS = ['none', 'top', 'bottom', 'left', 'right'] as const;
 export type Dock = (typeof DOCKS)[number];
 
-interface Size {
+export interface Size {
   width: number;
   height: number;
 }
 
-/** The floating window as it is saved. */
-export interface Geometry extends Size {
+interface Place extends Size {
   x: number;
   y: number;
+}
+
+/** A floating window as it is saved. */
+export interface Geometry extends Place {
   dock: Dock;
   collapsed: boolean;
   /** While it is docked: its size for when it floats again. */
   floating?: Size;
 }
 
-/** The least that a window can be resized to. */
+/** The least that the console can be resized to. */
 export const MIN_SIZE = { width: 300, height: 190 };
 /** Under this width there is no room to float. */
 export const PHONE_WIDTH = 600;
@@ -28,11 +31,12 @@ const DOCK_ZONE = 6;
 
 const isSideways = (dock: Dock) => dock === 'left' || dock === 'right';
 
-const finiteOr = (value: unknown, otherwise: number) =>
+/** A saved number, if it is one. */
+export const finiteOr = (value: unknown, otherwise: number) =>
   Number.isFinite(value) ? (value as number) : otherwise;
 
-/** Where the window is before the user has moved it. */
-function firstPlace(screen: Size) {
+/** Where the console is before the user has moved it. */
+export function firstPlace(screen: Size): Place {
   const tallest = screen.width < PHONE_WIDTH ? 600 : 397;
   return {
     x: 40,
@@ -43,9 +47,8 @@ function firstPlace(screen: Size) {
 }
 
 /** Takes what storage holds, which may be anything. */
-export function readGeometry(saved: unknown, screen: Size): Geometry {
+export function readGeometry(saved: unknown, fallback: Place): Geometry {
   const given = Object(saved) as Partial<Geometry>;
-  const fallback = firstPlace(screen);
   const readSize = ({ width, height }: Partial<Size>) => ({
     width: finiteOr(width, fallback.width),
     height: finiteOr(height, fallback.height),
@@ -66,13 +69,18 @@ interface Rect extends Size {
 }
 
 /** Where the window is drawn: always wholly on screen. `titleHeight` is its height when collapsed. */
-export function rectOf(geometry: Geometry, screen: Size, titleHeight: number): Rect {
+export function rectOf(
+  geometry: Geometry,
+  screen: Size,
+  titleHeight: number,
+  least = MIN_SIZE,
+): Rect {
   const { x, y, dock, collapsed } = geometry;
   const spansWidth = dock === 'top' || dock === 'bottom';
-  const width = spansWidth ? screen.width : clamp(geometry.width, MIN_SIZE.width, screen.width);
+  const width = spansWidth ? screen.width : clamp(geometry.width, least.width, screen.width);
   const fullHeight = isSideways(dock)
     ? screen.height
-    : clamp(geometry.height, MIN_SIZE.height, screen.height);
+    : clamp(geometry.height, least.height, screen.height);
   const height = collapsed ? titleHeight : fullHeight;
 
   const maxLeft = screen.width - width;
@@ -112,21 +120,22 @@ export function resized(
   dx: number,
   dy: number,
   screen: Size,
+  least = MIN_SIZE,
 ): Geometry {
   const right = rect.left + rect.width;
   const bottom = rect.top + rect.height;
   const next =
     geometry.dock === 'none' ? { ...geometry, x: rect.left, y: rect.top } : { ...geometry };
   if (edges.includes('e'))
-    next.width = clamp(rect.width + dx, MIN_SIZE.width, screen.width - rect.left);
+    next.width = clamp(rect.width + dx, least.width, screen.width - rect.left);
   if (edges.includes('s'))
-    next.height = clamp(rect.height + dy, MIN_SIZE.height, screen.height - rect.top);
+    next.height = clamp(rect.height + dy, least.height, screen.height - rect.top);
   if (edges.includes('w')) {
-    next.width = clamp(rect.width - dx, MIN_SIZE.width, right);
+    next.width = clamp(rect.width - dx, least.width, right);
     next.x = right - next.width;
   }
   if (edges.includes('n')) {
-    next.height = clamp(rect.height - dy, MIN_SIZE.height, bottom);
+    next.height = clamp(rect.height - dy, least.height, bottom);
     next.y = bottom - next.height;
   }
   return next;

@@ -25,3 +25,24 @@ export function Grip({ edges, onDrag, focusable }: GripProps) {
     />
   );
 }
+
+/** Every edge and corner of a window that floats freely. */
+export const ALL_EDGES = ['n', 's', 'e', 'w', 'nw', 'ne', 'sw', 'se'];
+
+interface GripsProps {
+  /** The last also takes the arrow keys. */
+  edges: string[];
+  onDrag(edge: string, dx: number, dy: number): void;
+}
+
+/** A grip for each of a window's free edges. */
+export function Grips({ edges, onDrag }: GripsProps) {
+  return edges.map((edge) => (
+    <Grip
+      key={edge}
+      edges={edge}
+      focusable={edge === edges.at(-1)}
+      onDrag={(dx, dy) => onDrag(edge, dx, dy)}
+    />
+  ));
+}

@@ -1,10 +1,12 @@
-import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useAttached } from '../hooks/use-attached';
 import { useKeys } from '../hooks/use-keys';
 import { useBeforePaint } from '../hooks/use-latest';
 import { keepFocusIn } from '../page/keep-focus';
 import { isUsingTouch } from '../page/last-press';
+import { raiseWhenUsed } from '../page/stacking';
 import { Part, type PartProps, presentIf } from '../theme/part';
+import { KEEP_KEYS } from './keep-keys';
 import { handleStrayKey } from './stray-keys';
 import { useCfgDrop } from './use-cfg-drop';
 import { useStylesCheck } from './use-styles-check';
@@ -18,8 +20,6 @@ export interface WindowProps extends PartProps {
 
 const TOKEN_FIELD = '[data-tilde=unlock] input';
 
-const stopPropagation = (event: SyntheticEvent) => event.stopPropagation();
-
 /** The box that every mode shares. Keys pressed in it stay in it, and it takes dropped cfg files. */
 export function Window({ mode, onClose, children, ...props }: WindowProps) {
   const [element, setElement] = useState<HTMLElement | null>(null);
@@ -31,6 +31,7 @@ export function Window({ mode, onClose, children, ...props }: WindowProps) {
     return true;
   });
   useAttached(element, keepFocusIn);
+  useAttached(mode === 'inline' ? null : element, raiseWhenUsed);
   useStylesCheck(element);
   const takesFocus = !!onClose;
   useBeforePaint(() => {
@@ -50,10 +51,7 @@ export function Window({ mode, onClose, children, ...props }: WindowProps) {
       tabIndex={-1}
       data-mode={mode}
       data-dropping={presentIf(over)}
-      // For keys in the host's own panels, which the key router lets through to their handlers.
-      onKeyDown={stopPropagation}
-      onKeyPress={stopPropagation}
-      onKeyUp={stopPropagation}
+      {...KEEP_KEYS}
       {...handlers}
       {...props}
     >
