@@ -91,6 +91,18 @@ export const BindsTab = onTab('Binds');
 
 export const MetricsTab = onTab('Metrics');
 
+/** Any tab can be torn off into a window, which stays up while the console is closed. */
+export const TornOff: Story = {
+  args: { mode: 'floating', defaultOpen: true },
+  parameters: overPage,
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('tab', { name: 'Cvars' }));
+    await userEvent.click(canvas.getByRole('button', { name: 'Tear off this tab' }));
+    await expect(await canvas.findByRole('dialog', { name: 'Cvars' })).toBeVisible();
+    await expect(canvas.getByRole('log')).toBeVisible();
+  },
+};
+
 /** `panels` adds tabs of the game's own. */
 export const OwnPanel: Story = {
   ...onTab('Quests'),

@@ -8,6 +8,7 @@ import { OfferBar } from './offer-bar';
 import { OverGame } from './over-game';
 import type { DevConsoleProps } from './props';
 import { ToolWindows } from './tool-windows';
+import { TornOffTabs } from './torn-off-tabs';
 import { useOffer } from './use-offer';
 
 function Composition(props: DevConsoleProps) {
@@ -20,7 +21,11 @@ function Composition(props: DevConsoleProps) {
     <Body panels={props.panels ?? []} options={options} offer={offerBar} />
   );
   // Every window that stays up beside the game goes in here.
-  const toolWindows = <ToolWindows>{null}</ToolWindows>;
+  const toolWindows = (
+    <ToolWindows>
+      <TornOffTabs panels={props.panels} className={props.className} />
+    </ToolWindows>
+  );
   return props.mode === 'inline' ? (
     <Inline {...props} toolWindows={toolWindows}>
       {body()}

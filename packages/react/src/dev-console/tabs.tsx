@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { Button } from '../controls/button';
 import { useKeys } from '../hooks/use-keys';
+import { followDragOut, type Point } from './drag-out';
 
 /** A tab of the console. */
 export interface Panel {
@@ -8,7 +9,7 @@ export interface Panel {
   id: string;
   /** The text on the tab. */
   title: string;
-  /** Mounted while the tab is the current one. */
+  /** Mounted while it shows: as the current tab, or torn off into a window. */
   content: ReactNode;
 }
 
@@ -16,10 +17,12 @@ interface TabsProps {
   panels: Panel[];
   current: Panel;
   onChoose(id: string): void;
+  /** Called for each move of a tab that has been dragged out of the row. */
+  onDragOut?(id: string, pointer: Point): void;
 }
 
 /** The row of tabs, which the arrow keys go round. */
-export function Tabs({ panels, current, onChoose }: TabsProps) {
+export function Tabs({ panels, current, onChoose, onDragOut }: TabsProps) {
   const [list, setList] = useState<HTMLElement | null>(null);
   useKeys(list, (key) => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
@@ -40,6 +43,12 @@ export function Tabs({ panels, current, onChoose }: TabsProps) {
           aria-selected={panel === current}
           tabIndex={panel === current ? 0 : -1}
           onClick={() => onChoose(panel.id)}
+          onPointerDown={({ nativeEvent }) => {
+            if (onDragOut)
+              followDragOut(nativeEvent, list!.parentElement!, (pointer) =>
+                onDragOut(panel.id, pointer),
+              );
+          }}
         >
           {panel.title}
         </Button>

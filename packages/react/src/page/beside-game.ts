@@ -22,7 +22,8 @@ function guardFocus(root: HTMLElement) {
     const from = (event.relatedTarget ?? undefined) as HTMLElement | undefined;
     // A field that closes leaves no `from`, and the game's element must not be forgotten for that.
     if (from && !encloses(root, from)) focusedBefore = from;
-    if (isTextField(control)) return;
+    // A key button is a field too: it waits for a key.
+    if (isTextField(control) || control.matches('.tilde-key')) return;
     if (!byPointer && control.matches(':focus-visible')) return;
 
     // The binds let go when they hear the focus enter a console.
@@ -77,6 +78,14 @@ export function shareKeysWithGame(root: HTMLElement): () => void {
     if (targetOf(event).matches('select')) finishEntry(targetOf(event));
   }
 
+  /** A list that closes on the choice that it had sends no event. Without `:open`, Escape must do. */
+  function click(event: MouseEvent) {
+    const list = targetOf(event);
+    if (!list.matches('select') || !CSS.supports('selector(:open)')) return;
+    const check = () => (list.matches(':open') ? requestAnimationFrame(check) : finishEntry(list));
+    if (list.matches(':open')) check();
+  }
+
   /** A hotkey, since the field takes Enter before the window would hear it. */
   function noteEnter(event: KeyboardEvent) {
     if (event.key === 'Enter' && targetOf(event).matches?.('input')) finishEntry(targetOf(event));
@@ -89,8 +98,9 @@ export function shareKeysWithGame(root: HTMLElement): () => void {
   }
 
   return together(
+    giveBack,
     stop,
-    listen(root, { change }),
+    listen(root, { change, click }),
     joinRouter(windowOf(root), 'hotkey', noteEnter),
     addKeys(root, leaveAtEscape),
   );

@@ -51,7 +51,7 @@ export function placeLayer(
     // Focus cannot rest on what was inert a moment ago, so then it goes to the prompt.
     const toFocus =
       layer.querySelector<HTMLElement>(':focus') ??
-      layer.querySelector<HTMLElement>('[role=combobox]');
+      layer.querySelector<HTMLElement>('[data-tilde=input]');
     if (moveToTop()) toFocus?.focus({ preventScroll: true });
   }
 

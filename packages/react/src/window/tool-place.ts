@@ -9,6 +9,9 @@ export type DefaultPlace = { top: number; width: number; height?: number } & (
 /** The least that a tool window can be resized to. */
 export const MIN_TOOL_SIZE = { width: 200, height: 100 };
 
+/** Where in the layout a tool window is saved. */
+export const placeKey = (id: string) => `window:${id}`;
+
 /** Takes what storage holds, which may be anything. A tool window never docks. */
 export function readToolPlace(saved: unknown, first: DefaultPlace, screen: Size): Geometry {
   const { top, width, height = MIN_TOOL_SIZE.height } = first;

@@ -11,7 +11,13 @@ import { type Geometry, rectOf, resized } from './geometry';
 import { ALL_EDGES, Grips } from './grip';
 import { KEEP_KEYS } from './keep-keys';
 import { TitleBar, useTitleHeight } from './title-bar';
-import { type DefaultPlace, MIN_TOOL_SIZE, readToolPlace, writeToolPlace } from './tool-place';
+import {
+  type DefaultPlace,
+  MIN_TOOL_SIZE,
+  placeKey,
+  readToolPlace,
+  writeToolPlace,
+} from './tool-place';
 
 interface ToolWindowProps {
   /** Its place is saved in the layout, as `window:<id>`. */
@@ -24,6 +30,7 @@ interface ToolWindowProps {
   defaultPlace: DefaultPlace;
   /** The height follows the content down to the foot of the screen, and then the content scrolls. */
   fitContent?: boolean;
+  className?: string;
   /** Unmounted while the window is collapsed. */
   children: ReactNode;
 }
@@ -32,13 +39,13 @@ const SIDE_EDGES = ['w', 'e'];
 
 /** A compact window that stays up while the game is played, and leaves it the keys. */
 export function ToolWindow(props: ToolWindowProps) {
-  const { id, title, buttons, onClose, defaultPlace, fitContent, children } = props;
+  const { id, title, buttons, onClose, defaultPlace, fitContent, className, children } = props;
   const [element, setElement] = useState<HTMLElement | null>(null);
   useAttached(element, shareKeysWithGame);
   useAttached(element, raiseWhenUsed);
 
   const screen = useScreen();
-  const [saved, saveLayout] = useLayout(`window:${id}`);
+  const [saved, saveLayout] = useLayout(placeKey(id));
   const save = (next: Geometry) => saveLayout(writeToolPlace(next, defaultPlace, screen));
   const geometry = readToolPlace(saved, defaultPlace, screen);
   const { collapsed } = geometry;
@@ -50,6 +57,7 @@ export function ToolWindow(props: ToolWindowProps) {
     <Part
       name="tool-window"
       ref={setElement}
+      className={className}
       role="dialog"
       aria-label={title}
       tabIndex={-1}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { BindsPanel } from '../binds-panel/binds-panel';
+import { CvarBrowser } from '../cvar-browser/cvar-browser';
+import { CvarDetail } from '../cvar-detail/cvar-detail';
+import { FilterBar } from '../filter-bar/filter-bar';
+import { LogPane } from '../log-pane/log-pane';
+import { MetricsPanel } from '../metrics-panel/metrics-panel';
+import { OwnRoots } from '../theme/part';
+import { OptionsMenu } from './options-menu';
+import type { Panel } from './tabs';
+
+function builtInPanels(options: ReactNode): Panel[] {
+  const log = (
+    <>
+      <FilterBar>
+        <OptionsMenu>{options}</OptionsMenu>
+      </FilterBar>
+      <div className="tilde-columns">
+        <LogPane />
+        <CvarDetail />
+      </div>
+    </>
+  );
+  return [
+    { id: 'log', title: 'Log', content: log },
+    { id: 'cvars', title: 'Cvars', content: <CvarBrowser /> },
+    { id: 'binds', title: 'Binds', content: <BindsPanel /> },
+    { id: 'metrics', title: 'Metrics', content: <MetricsPanel /> },
+  ];
+}
+
+/** Marks a panel's content as the host's, which the CSS reset and the key router leave alone. */
+function asHostPanel(panel: Panel): Panel {
+  const content = (
+    <div className="tilde-host-panel" tabIndex={0}>
+      <OwnRoots>{panel.content}</OwnRoots>
+    </div>
+  );
+  return { ...panel, content };
+}
+
+/** Every tab. A host's panel with a built-in's id takes its place. `options` are the frame's, for the Options menu. */
+export function allPanels(hostPanels: readonly Panel[], options?: ReactNode): Panel[] {
+  const all = [...builtInPanels(options), ...hostPanels.map(asHostPanel)];
+  return [...new Map(all.map((panel) => [panel.id, panel])).values()];
+}
