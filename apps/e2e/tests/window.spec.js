@@ -89,7 +89,7 @@ test('the keyboard alone reaches every control, and moves and resizes the window
   await ui.open();
   const reached = [];
   await ui.button('Collapse').focus();
-  for (let stop = 0; stop < 18; stop++) {
+  for (let stop = 0; stop < 19; stop++) {
     reached.push(
       await page.evaluate(
         () => document.activeElement.ariaLabel ?? document.activeElement.textContent,
@@ -98,7 +98,7 @@ test('the keyboard alone reaches every control, and moves and resizes the window
     await ui.press('Tab');
   }
   expect(reached.join()).toBe(
-    'Collapse,Console,Pop out,Close,Log,Options,Filter,Dim ▾,info 0,warn 0,error 0,Channels,Copy,Clear,Log,Command,Submit,Resize with the arrow keys',
+    'Collapse,Console,Pop out,Close,Log,Tear off this tab,Options,Filter,Dim ▾,info 0,warn 0,error 0,Channels,Copy,Clear,Log,Command,Submit,Resize with the arrow keys',
   );
   await ui.button('Resize with the arrow keys').press('ArrowLeft');
   await ui.button('Console').press('ArrowDown');
