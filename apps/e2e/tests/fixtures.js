@@ -27,6 +27,12 @@ function locators(page) {
       await page.keyboard.type(line);
       await page.keyboard.press('Enter');
     },
+    /** Types into a number control. */
+    async enter(control, text) {
+      await control.dblclick();
+      await page.keyboard.type(text);
+      await page.keyboard.press('Enter');
+    },
     async copy() {
       await page.keyboard.press('Control+c');
       return page.evaluate(() => navigator.clipboard.readText());

@@ -15,11 +15,10 @@ test('the cvar tree groups, searches, edits and resets, and mounts few of 5,000 
   await tab(page, 'Cvars');
   await ui.button('zz_ 5000').click();
   await page.getByRole('group', { name: 'Cvars' }).press('End');
-  await expect(page.getByRole('textbox', { name: 'zz_4999' })).toBeInViewport();
+  await expect(page.getByRole('spinbutton', { name: 'zz_4999' })).toBeInViewport();
   expect(await ui.part('cvar').count()).toBeLessThan(40);
   await page.getByRole('searchbox').fill('zz_0042');
-  await page.getByRole('textbox', { name: 'zz_0042' }).fill('7');
-  await ui.press('Enter');
+  await ui.enter(page.getByRole('spinbutton', { name: 'zz_0042' }), '7');
   await page.getByRole('searchbox').clear();
   await page.getByLabel('Changed only').check();
   await expect(ui.part('cvar')).toHaveText([/zz_0042/]);

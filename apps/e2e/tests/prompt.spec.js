@@ -160,7 +160,7 @@ test('each type has its editor, which writes through the gate', async ({ page, u
   await ui.prompt.fill('sv_gravity ');
   await expect(ui.details.getByRole('slider')).toBeDisabled();
   await ui.run('sv_cheats 1');
-  await ui.details.getByRole('slider').fill('400');
+  await ui.enter(ui.details.getByRole('slider'), '400');
   await expect(ui.part('summary')).toHaveText('sv_gravity = 400 (default 800)');
   await expect(ui.details).toContainText('set byeditor');
   await ui.button('Reset').click();
@@ -171,14 +171,11 @@ test('each type has its editor, which writes through the gate', async ({ page, u
   await ui.details.getByRole('checkbox').uncheck();
   await ui.prompt.fill('cl_tint');
   await ui.details.getByLabel('cl_tint picker').fill('#ff0000');
-  for (const [name, label, text] of [
-    ['cl_offset', 'cl_offset y', '7'],
-    ['cl_name', 'cl_name', 'a"; clear'],
-  ]) {
-    await ui.prompt.fill(name);
-    await page.getByRole('textbox', { name: label }).fill(text);
-    await ui.press('Enter');
-  }
+  await ui.prompt.fill('cl_offset');
+  await ui.enter(page.getByRole('spinbutton', { name: 'cl_offset y' }), '7');
+  await ui.prompt.fill('cl_name');
+  await page.getByRole('textbox', { name: 'cl_name' }).fill('a"; clear');
+  await ui.press('Enter');
   const values = await Promise.all(
     ['sv_gravity', 'cl_bob', 'cl_tint', 'cl_offset', 'cl_name'].map(ui.value),
   );
@@ -188,8 +185,7 @@ test('each type has its editor, which writes through the gate', async ({ page, u
 test('a vector with a range keeps a field for each axis', async ({ page, ui }) => {
   await page.evaluate(() => con.cvar('wind', [0, 0], { type: core.t.vec2(), min: -1, max: 1 }));
   await ui.prompt.fill('wind');
-  await page.getByRole('textbox', { name: 'wind y' }).fill('7');
-  await ui.press('Enter');
+  await ui.enter(page.getByRole('slider', { name: 'wind y' }), '7');
   expect(await ui.value('wind')).toBe('0 1');
 });
 

@@ -53,7 +53,7 @@ test('the dashboard drives its game server: graphs, live suggestions, editors an
   await page.goto(process.env.DASHBOARD_URL);
   await expect(ui.part('status')).toHaveText('● connected');
   await expect(page.getByRole('img', { name: 'bots' })).toBeVisible();
-  await page.getByRole('slider', { name: 'sv_speed' }).fill('7');
+  await ui.enter(page.getByRole('slider', { name: 'sv_speed' }), '7');
   await expect(page.getByRole('region', { name: 'sv_speed' })).toContainText('value7');
   await ui.prompt.pressSequentially('kick b');
   await expect(ui.options.first()).toHaveText(/^bot_\d+$/);

@@ -166,8 +166,8 @@ test('each option is a con_ cvar that takes effect', async ({ page, ui }) => {
     await page.getByRole('checkbox', { name }).uncheck();
   await page.getByRole('checkbox', { name: 'Flag legend' }).check();
   await page.getByRole('combobox', { name: 'Theme' }).selectOption('light');
-  await page.getByRole('slider', { name: 'Font size' }).fill('16');
-  await page.getByRole('slider', { name: 'Opacity' }).fill('0.5');
+  await ui.enter(page.getByRole('slider', { name: 'Font size' }), '16');
+  await ui.enter(page.getByRole('slider', { name: 'Opacity' }), '0.5');
   await ui.button('Toggle key: Add one…').click();
   await ui.press('Control+F2');
   await expect(ui.part('legend')).toBeVisible();

@@ -1,9 +1,10 @@
 import { useState } from 'react';
 import { IconButton } from '../controls/button';
 import { KeyButton } from '../controls/key-button';
-import { TextEditor } from '../controls/text-editor';
+import { TextControl } from '../controls/text-control';
 import { useKeys } from '../hooks/use-keys';
 import { useVersion } from '../hooks/use-live';
+import { heldValue } from '../state/editable';
 import { useUi } from '../state/provider';
 import { Part } from '../theme/part';
 
@@ -67,10 +68,9 @@ export function BindsPanel() {
         {binds.map(({ key, body }) => (
           <div key={key} className="tilde-tree-row tilde-row" data-tilde="bind">
             <KeyButton label={key} name={`Rebind ${key}`} onKey={(to) => move(key, to)} />
-            <TextEditor
-              aria-label={`Body of ${key}`}
-              value={body}
-              onCommit={(text) => edit('bind', key, text)}
+            <TextControl
+              label={`Body of ${key}`}
+              value={heldValue(body, (text) => edit('bind', key, text))}
             />
             <IconButton label={`Unbind ${key}`} icon="✕" onClick={() => edit('unbind', key)} />
           </div>

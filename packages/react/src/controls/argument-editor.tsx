@@ -1,6 +1,7 @@
 import type { ArgumentDescription } from '@tilde-console/core';
-import { Select } from './select';
-import { TextEditor } from './text-editor';
+import { heldValue } from '../state/editable';
+import { hasAlpha } from './color-control';
+import { ValueControl } from './value-control';
 
 interface ArgumentEditorProps {
   argument: ArgumentDescription;
@@ -13,7 +14,13 @@ interface ArgumentEditorProps {
 
 /** The control that fits one argument of a command. */
 export function ArgumentEditor({ argument, value, onChange, label }: ArgumentEditorProps) {
-  const control = { 'aria-label': label, value, onCommit: onChange };
-  if (argument.options) return <Select {...control} options={argument.options} />;
-  return <TextEditor {...control} placeholder={argument.name} />;
+  return (
+    <ValueControl
+      shape={argument}
+      translucent={hasAlpha(value)}
+      label={label}
+      placeholder={argument.name}
+      value={heldValue(value, onChange)}
+    />
+  );
 }

@@ -1,9 +1,12 @@
-/** What every control takes. Its value is text, as a cvar's is at the prompt. */
+import type { Editable } from '../state/editable';
+
+/** What every control takes. */
 export interface ControlProps {
-  'aria-label': string;
-  value: string;
-  /** Called with the text of a value that the user has settled on. */
-  onCommit(text: string): void;
+  /** For a screen reader. */
+  label: string;
+  value: Editable;
   disabled?: boolean;
   title?: string;
+  /** Shown by a number or a text while it is empty. */
+  placeholder?: string;
 }

@@ -1,54 +1,73 @@
-import { FCVAR } from '@tilde-console/core';
+import { type Description, FCVAR } from '@tilde-console/core';
+import { memo, useCallback, useMemo, useState } from 'react';
 import { useDescribed } from '../hooks/use-described';
+import { cvarValue } from '../state/cvar-value';
 import { useUi } from '../state/provider';
-import { Checkbox } from './checkbox';
-import { ColorEditor } from './color-editor';
-import { Select } from './select';
-import { Slider } from './slider';
-import { TextEditor } from './text-editor';
-import { VectorEditor } from './vector-editor';
+import { hasAlpha } from './color-control';
+import { Refusal } from './refusal';
+import { TextControl } from './text-control';
+import { ValueControl } from './value-control';
 
 interface CvarEditorProps {
   name: string;
-  /** For a screen reader. By default, the cvar's name. */
+  /** For a screen reader. By default, the cvar's label, or else its name. */
   label?: string;
 }
 
-/** The control that fits a cvar's type. It writes through the gate, as a typed line does. */
-export function CvarEditor({ name, label = name }: CvarEditorProps) {
-  const { edit, view } = useUi();
-  useDescribed(name, (entry) => JSON.stringify(entry));
-  const cvar = view.find(name);
+const isTranslucent = ({ type, value, defaultValue }: Description) =>
+  type === 'color' && (hasAlpha(value) || hasAlpha(defaultValue));
+
+/** All that decides which control a cvar has. Its value is no part of that, and causes no render. */
+function formOf(cvar: Description): string {
+  const { type, flags, label, locked, unreadable, defaultValue, min, max, step, scale } = cvar;
+  const facts = [type, flags, label, locked, unreadable, defaultValue, min, max, step, scale];
+  return [...facts, isTranslucent(cvar), ...(cvar.options ?? [])].join('\n');
+}
+
+/** The control that fits a cvar. It keeps itself up to date, and writes through the gate, as a typed line does. */
+export const CvarEditor = memo(function CvarEditor(props: CvarEditorProps) {
+  // A drag, a draft and a refusal belong to one name.
+  return <EditorOfOneCvar key={props.name} {...props} />;
+});
+
+function EditorOfOneCvar({ name, label }: CvarEditorProps) {
+  const ui = useUi();
+  const [root, setRoot] = useState<HTMLElement | null>(null);
+  const [refusal, setRefusal] = useState<string>();
+  const dismiss = useCallback(() => setRefusal(undefined), []);
+  const value = useMemo(() => cvarValue(ui, name, setRefusal), [ui, name]);
+  useDescribed(name, formOf);
+  const cvar = ui.live.find(name);
   if (cvar?.kind !== 'cvar') return null;
-  const { type, min, max, options } = cvar;
-  const value = cvar.pending ?? cvar.value!;
-  const onCommit = (text: string) => edit(cvar.name, text);
-  const attributes = { 'aria-label': label, disabled: !!cvar.locked, title: cvar.locked };
-  const control = { ...attributes, value, onCommit };
 
-  if (cvar.flags & FCVAR.PROTECTED)
-    return <TextEditor {...control} type="password" placeholder="hidden" value="" />;
-  if (type === 'bool') {
-    const checked = value === '1';
-    return (
-      <Checkbox {...attributes} checked={checked} onChange={() => onCommit(checked ? '0' : '1')} />
-    );
-  }
-  if (options) return <Select {...control} options={options} />;
+  const { unreadable } = cvar;
+  const control = {
+    label: label ?? cvar.label ?? name,
+    value,
+    disabled: !!cvar.locked,
+    title: cvar.locked,
+  };
 
-  switch (type) {
-    case 'int':
-    case 'float': {
-      if (min === undefined || max === undefined) return <TextEditor {...control} />;
-      const step = cvar.step ?? (type === 'int' ? 1 : undefined);
-      return <Slider {...control} min={min} max={max} step={step} />;
-    }
-    case 'color':
-      return <ColorEditor {...control} />;
-    case 'vec2':
-    case 'vec3':
-      return <VectorEditor {...control} />;
-    default:
-      return <TextEditor {...control} />;
-  }
+  return (
+    <span ref={setRoot} className="tilde-row tilde-grow" data-tilde="editor">
+      {cvar.flags & FCVAR.PROTECTED ? (
+        <TextControl {...control} secret placeholder="hidden" />
+      ) : (
+        <ValueControl {...control} shape={cvar} translucent={isTranslucent(cvar)} />
+      )}
+      {unreadable !== undefined && (
+        <span
+          className="tilde-grow tilde-clip"
+          data-tilde="unreadable"
+          data-level="error"
+          title={unreadable}
+        >
+          {unreadable}
+        </span>
+      )}
+      {root && refusal !== undefined && (
+        <Refusal anchor={root} text={refusal} onDismiss={dismiss} />
+      )}
+    </span>
+  );
 }

@@ -2,7 +2,6 @@ import { type CSSProperties, useState } from 'react';
 import { Button } from '../controls/button';
 import { Checkbox } from '../controls/checkbox';
 import { useKeys } from '../hooks/use-keys';
-import { useVersion } from '../hooks/use-live';
 import { toggled } from '../state/toggled';
 import { Boundary } from '../theme/boundary';
 import { Part, type PartProps } from '../theme/part';
@@ -26,7 +25,6 @@ function BareCvarBrowser(props: PartProps) {
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   useKeys(root);
-  useVersion();
   const rows = useCvarTree(search, changedOnly, flipped);
   const { first, end } = useVisibleRows(scroller, rows.length);
 

@@ -1,29 +1,31 @@
+import { memo } from 'react';
 import { CvarEditor } from '../controls/cvar-editor';
+import { PinButton } from '../controls/pin-button';
 import { ResetButton } from '../controls/reset-button';
 import { FlagSwatch } from '../flags/flag-swatch';
-import { useUi } from '../state/provider';
+import { useDescribed } from '../hooks/use-described';
 import { presentIf } from '../theme/part';
 
-/** The cells of one cvar: its name, editor, reset button and help. */
-export function CvarRow({ name }: { name: string }) {
-  const cvar = useUi().view.find(name);
-  if (cvar?.kind !== 'cvar') return null;
+/** The cells of one cvar: its name, editor, buttons and help. */
+export const CvarRow = memo(function CvarRow({ name }: { name: string }) {
+  const flags = useDescribed(name, (entry) => (entry.kind === 'cvar' ? entry.flags : undefined));
+  const help = useDescribed(name, (cvar) => cvar.help);
+  const locked = useDescribed(name, (cvar) => cvar.locked);
+  const isChanged = useDescribed(name, (cvar) => cvar.changed);
+  if (flags === undefined) return null;
   return (
     <>
-      <span
-        className="tilde-cvar-name tilde-clip"
-        title={cvar.help}
-        data-changed={presentIf(cvar.changed)}
-      >
-        <FlagSwatch flags={cvar.flags} /> {cvar.name}
+      <span className="tilde-cvar-name tilde-clip" title={help} data-changed={presentIf(isChanged)}>
+        <FlagSwatch flags={flags} /> {name}
       </span>
       <span className="tilde-cvar-editor tilde-row">
-        <CvarEditor name={cvar.name} />
+        <CvarEditor name={name} />
       </span>
-      <ResetButton name={cvar.name} />
+      <ResetButton name={name} />
+      <PinButton name={name} />
       <span className="tilde-cvar-help tilde-clip tilde-muted">
-        {cvar.locked ?? cvar.help.replace(/\s+/g, ' ')}
+        {locked ?? help?.replace(/\s+/g, ' ')}
       </span>
     </>
   );
-}
+});

@@ -1,4 +1,5 @@
 import { CvarEditor } from '../controls/cvar-editor';
+import { PinButton } from '../controls/pin-button';
 import { ResetButton } from '../controls/reset-button';
 import { FlagLegend } from '../flags/flag-legend';
 import { usePoll } from '../hooks/use-live';
@@ -37,6 +38,7 @@ function BareCvarDetail({ name, ...props }: CvarDetailProps) {
   return (
     <Part name="detail" role="region" aria-label="Details" tabIndex={0} {...props}>
       <div>
+        {entry.kind !== 'alias' && <PinButton name={entry.name} />}
         <b>{entry.name}</b>{' '}
         <span className="tilde-muted">{entry.type ?? (entry.usage || entry.kind)}</span>
         <div className="tilde-muted">{entry.help}</div>
@@ -44,7 +46,7 @@ function BareCvarDetail({ name, ...props }: CvarDetailProps) {
       {isCvar && (
         <>
           <Facts cvar={entry} />
-          <div className="tilde-row" key={entry.name}>
+          <div className="tilde-row">
             <CvarEditor name={entry.name} />
             <ResetButton name={entry.name} worded />
           </div>

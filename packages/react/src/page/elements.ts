@@ -27,6 +27,10 @@ export function deepest(
   return (element ?? undefined) as HTMLElement | undefined;
 }
 
+/** Whether an element is the focused one of its document or shadow root. */
+export const hasFocus = (element: Element) =>
+  (element.getRootNode() as Document | ShadowRoot).activeElement === element;
+
 /** A node and all that it is inside, innermost first, through shadow roots too. */
 export function ancestorsOf(node: Node): Node[] {
   const parent = node.parentNode ?? (node as ShadowRoot).host;

@@ -23,15 +23,18 @@ export function createLiveValues(view: ConsoleView) {
   let stopUpdates: (() => void) | undefined;
   let answers: Answers | undefined;
 
+  function guarded(call: () => void) {
+    try {
+      call();
+    } catch (error) {
+      reportFault(view, 'A control', error);
+    }
+  }
+
   function tick() {
     answers = { names: new Map() };
-    for (const call of [...drawers, ...listeners]) {
-      try {
-        call();
-      } catch (error) {
-        reportFault(view, 'A control', error);
-      }
-    }
+    drawers.forEach(guarded);
+    listeners.forEach(guarded);
     answers = undefined;
   }
 
@@ -69,7 +72,10 @@ export function createLiveValues(view: ConsoleView) {
 
     /** Calls `draw` at each tick while `element` is on screen. Returns the function that stops it. */
     follow(element: Element, draw: () => void): () => void {
-      const stopWatching = watchInView(element, (isInView) => setDrawing(draw, isInView));
+      const stopWatching = watchInView(element, (isInView) => {
+        setDrawing(draw, isInView);
+        if (isInView) guarded(draw);
+      });
       return () => {
         stopWatching();
         setDrawing(draw, false);

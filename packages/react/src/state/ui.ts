@@ -1,4 +1,4 @@
-import { type ConsoleView, quote } from '@tilde-console/core';
+import { type ConsoleView, type ExecuteOptions, quote } from '@tilde-console/core';
 import { cleanUpsOf } from './faults';
 import { createLiveValues } from './live-values';
 import { createLogModel, type LogModel } from './log-model';
@@ -13,8 +13,11 @@ export function createUi(view: ConsoleView) {
   let logModel: LogModel | undefined;
 
   /** An editor's change, through the gate. Its control must not wait a frame to show it. */
-  function edit(...words: string[]) {
-    const result = view.execute(words.map(quote).join(' '), { editor: true });
+  function editAs({ drag }: Pick<ExecuteOptions, 'drag'>, words: string[]) {
+    const result = view.execute(words.map(quote).join(' '), {
+      editor: true,
+      ...(drag && { drag }),
+    });
     version++;
     for (const listener of listeners) listener();
     live.tick();
@@ -37,7 +40,8 @@ export function createUi(view: ConsoleView) {
   return {
     view,
     live,
-    edit,
+    editAs,
+    edit: (...words: string[]) => editAs({}, words),
     subscribe,
     safely,
     /** Grows whenever `subscribe` has something to report. */

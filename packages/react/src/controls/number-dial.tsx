@@ -1,0 +1,142 @@
+import { useRef, useState } from 'react';
+import { useDisplay } from '../hooks/use-display';
+import { useKeys } from '../hooks/use-keys';
+import { useBeforePaint, useLatest } from '../hooks/use-latest';
+import { dragSideways, type SidewaysDrag } from '../page/drag-sideways';
+import { writeAttribute, writeText } from '../page/write';
+import type { ControlProps } from './control';
+import { fractionOf, isBounded, type NumberRange, startingValue } from './number-range';
+import { startDragging, stepped } from './number-steps';
+
+interface NumberDialProps extends ControlProps {
+  range: NumberRange;
+  axis?: string;
+  takesFocus: boolean;
+  /** The user has asked to type. */
+  onType(): void;
+}
+
+const KEY_STEPS: Record<string, number> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageUp: 10,
+  PageDown: -10,
+};
+const SHOWN_DIGITS = 6;
+
+function speedOf({ shiftKey, altKey }: KeyboardEvent | PointerEvent): number {
+  if (shiftKey) return 10;
+  return altKey ? 0.1 : 1;
+}
+
+/** A long fraction is cut short here. The field to type in has every digit. */
+function shortened(text: string): string {
+  if (text.length <= SHOWN_DIGITS + 1 || !text.includes('.')) return text;
+  const value = Number(text);
+  if (Number.isNaN(value)) return text;
+  const isLarge = Math.abs(value) >= 10 ** SHOWN_DIGITS;
+  return String(isLarge ? Math.round(value) : Number(value.toPrecision(SHOWN_DIGITS)));
+}
+
+const ifFinite = (value: number) => (Number.isFinite(value) ? value : undefined);
+
+function drawDial(dial: HTMLElement, text: string, { range, placeholder = '' }: NumberDialProps) {
+  const value = parseFloat(text);
+  const isFinite = Number.isFinite(value);
+  const shown = shortened(text) || placeholder;
+  writeAttribute(dial, 'aria-valuenow', isFinite ? text : String(startingValue(text, range)));
+  writeAttribute(dial, 'aria-valuetext', isFinite ? undefined : shown);
+  writeText(dial.lastElementChild!, shown);
+  if (isBounded(range)) {
+    const fill = dial.firstElementChild as HTMLElement;
+    fill.style.transform = `scaleX(${fractionOf(value, range).toFixed(3)})`;
+  }
+}
+
+/** A number as it is dragged and stepped: a slider if it has both bounds. */
+export function NumberDial(props: NumberDialProps) {
+  const { label, value, range, axis, disabled, title, takesFocus, onType } = props;
+  const [dial, setDial] = useState<HTMLElement | null>(null);
+  const latest = useLatest(props);
+  /** During a drag it is shown in place of the value, which the game may be changing too. */
+  const dragged = useRef<string>(undefined);
+  const drawn = useRef<{ text: string; props: NumberDialProps }>(undefined);
+
+  useDisplay(dial, value, (element, current) => {
+    const text = dragged.current ?? current;
+    if (drawn.current?.text === text && drawn.current.props === props) return;
+    drawn.current = { text, props };
+    drawDial(element, text, props);
+  });
+
+  useBeforePaint(() => {
+    if (takesFocus) dial?.focus({ preventScroll: true });
+  }, [dial, takesFocus]);
+
+  useBeforePaint(() => {
+    if (!dial || disabled) return;
+
+    function start(): SidewaysDrag {
+      const { value, range } = latest.current;
+      const before = value.read();
+      const valueAfter = startDragging(startingValue(before, range), dial!.offsetWidth, range);
+
+      function finish(text: string | undefined, drag?: 'cancel') {
+        if (dragged.current === undefined) return;
+        dragged.current = undefined;
+        void latest.current.value.write(text!, drag);
+      }
+
+      return {
+        move(pixels, event) {
+          const text = String(valueAfter(pixels, speedOf(event)));
+          if (text === (dragged.current ?? before)) return;
+          dragged.current = text;
+          void latest.current.value.write(text, 'move');
+        },
+        end: () => finish(dragged.current),
+        cancel: () => finish(before, 'cancel'),
+      };
+    }
+
+    function click({ detail, ctrlKey, metaKey }: MouseEvent, pointerType: string) {
+      if (detail > 1 || ctrlKey || metaKey || pointerType === 'touch') latest.current.onType();
+    }
+
+    return dragSideways(dial, { start, click });
+  }, [dial, disabled, latest]);
+
+  useKeys(dial, (key, event) => {
+    if (disabled || key.startsWith('Ctrl+')) return false;
+    const steps = KEY_STEPS[event.key];
+    const from = startingValue(value.read(), range);
+    const end = { Home: range.min, End: range.max }[key];
+
+    if (key === 'Enter') onType();
+    else if (steps) void value.write(String(stepped(from, steps, speedOf(event), range)));
+    else if (end === undefined) return false;
+    else if (Number.isFinite(end)) void value.write(String(end));
+    return true;
+  });
+
+  return (
+    <span
+      ref={setDial}
+      className="tilde-field tilde-number tilde-grow"
+      data-tilde="number"
+      data-axis={axis}
+      role={isBounded(range) ? 'slider' : 'spinbutton'}
+      tabIndex={disabled ? undefined : 0}
+      title={title}
+      aria-label={label}
+      aria-disabled={disabled || undefined}
+      aria-valuemin={ifFinite(range.min)}
+      aria-valuemax={ifFinite(range.max)}
+    >
+      {isBounded(range) && <span className="tilde-number-fill" />}
+      <span className="tilde-number-text" />
+    </span>
+  );
+}
