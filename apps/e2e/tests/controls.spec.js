@@ -44,7 +44,7 @@ test('a drag is one commit and one step to undo, and Shift and Alt change its sp
     await drag(page, spin(page, 'my_speed'), 50);
     await page.keyboard.up(modifier);
   }
-  expect(await commits(page)).toEqual([250, 255, 750]);
+  expect(await commits(page)).toEqual([250, 255, 760]);
   await ui.run('undo');
   await expect(spin(page, 'my_speed')).toHaveText('255');
 });

@@ -22,7 +22,7 @@ export function BoolControl({ label, value, disabled, title }: ControlProps) {
       aria-label={label}
       disabled={disabled}
       title={title}
-      onChange={(event) => void value.write(event.target.checked ? '1' : '0')}
+      onChange={(event) => value.write(event.target.checked ? '1' : '0')}
     />
   );
 }

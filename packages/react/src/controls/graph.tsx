@@ -23,7 +23,8 @@ export function drawGraph(plot: HTMLElement, samples: readonly number[]) {
   writeAttribute(svg, 'viewBox', `0 0 ${Math.max(1, samples.length - 1)} 100`);
   writeAttribute(svg.firstElementChild!, 'points', points.join(' '));
 
-  const [from, to] = [SCALE_FORMAT.format(low), SCALE_FORMAT.format(high)];
+  const from = SCALE_FORMAT.format(low);
+  const to = SCALE_FORMAT.format(high);
   writeAttribute(plot, 'data-low', from);
   writeAttribute(plot, 'data-high', to);
   writeAttribute(plot, 'title', `${from} to ${to}`);

@@ -36,7 +36,7 @@ export function SelectControl({ options, label, value, disabled, title }: Select
       aria-label={label}
       disabled={disabled}
       title={title}
-      onChange={(event) => void choose(event.target)}
+      onChange={(event) => choose(event.target)}
     >
       {[...new Set(shown)].map((option) => (
         <option key={option} value={option}>
