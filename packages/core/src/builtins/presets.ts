@@ -9,11 +9,12 @@ import { Refusal } from '../shell/errors';
 import { calledFrom } from '../shell/frame';
 import { cite } from '../syntax/quote';
 import { readStatements } from '../syntax/reader';
+import { createPresetInUse } from '../tuning/preset-in-use';
 import { findTuned } from '../tuning/tuned';
 import type { UndoStep } from '../tuning/undo-history';
 import { didYouMean } from '../values/nearest';
 import { t } from '../values/types';
-import { includeFile, readFirst, refusing, writeFile } from './cfg-files';
+import { includeFile, readFirst, refusing } from './cfg-files';
 import type { Define } from './define';
 
 const PRESET_FILE = /^presets\/([^/]+)\.cfg$/i;
@@ -44,7 +45,9 @@ export function definePresets(
 ) {
   const presets = () =>
     [...new Set(folder.list().flatMap((file) => PRESET_FILE.exec(file)?.[1] ?? []))].sort();
-  const args = { name: t.rest({ complete: presets }) };
+  const inUse = createPresetInUse(names);
+  const suggestions = () => presets().map((label) => ({ label, help: inUse.stateOf(label) }));
+  const args = { name: t.rest({ complete: suggestions }) };
   const missing = (name: string) =>
     new Refusal(`There is no preset ${cite(name)}.${didYouMean(name, presets())}`);
 
@@ -55,7 +58,7 @@ export function definePresets(
   }
 
   /** Resets what the file leaves out, and runs it, as one step to undo. */
-  function apply(file: string, text: string, out: CommandOutput) {
+  function apply(name: string, file: string, text: string, out: CommandOutput) {
     const step: UndoStep = [];
     const context = {
       ...calledFrom(Call.contextOf(out)),
@@ -68,6 +71,8 @@ export function definePresets(
       )
       .map(({ cvar }) => `reset ${cvar.name}`);
     // What is included last runs first.
+    const onEmpty = () => inUse.set(name, context.actor);
+    Call.runOf(out).include('', context, { onEmpty });
     includeFile(file, text, out, context);
     Call.runOf(out).include(resets.join('\n'), context, { builtInsOnly: true });
   }
@@ -79,7 +84,7 @@ export function definePresets(
       const file = fileOf(name);
       return readFirst(folder, [file], out, (found) => {
         if (!found) throw missing(name);
-        apply(file, found.text, out);
+        apply(name, file, found.text, out);
       });
     },
   });
@@ -88,7 +93,15 @@ export function definePresets(
     args,
     run({ name }, out) {
       const { size, text } = tunedCfg(out);
-      return writeFile(folder, fileOf(name), text, `Saved ${count(size)} as the preset ${name}.`);
+      const file = fileOf(name);
+      return andThen(
+        () => folder.write(file, text),
+        () => {
+          inUse.set(name, actorOf(out));
+          return `Saved ${count(size)} as the preset ${name}.`;
+        },
+        refusing(`write ${file}`),
+      );
     },
   });
   define('preset_list', {

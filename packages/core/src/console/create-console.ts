@@ -41,6 +41,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     history: parts.history,
     binds,
     status: 'local',
+    build: parts.release ? 'release' : 'development',
     get access() {
       return user().access;
     },

@@ -36,6 +36,8 @@ export interface ConsoleView {
   readonly binds: Binds;
   readonly access: Access;
   readonly status: ConnectionStatus;
+  /** The `build` option of a console in this program. */
+  readonly build?: 'development' | 'release';
   /** Nothing should be shown until `unlock` has taken a token. */
   readonly locked: boolean;
   /** The flags that the console knows, highest bit first. */

@@ -27,6 +27,8 @@ export interface FrameOptions {
   builtInsOnly?: boolean;
   /** Sees each statement before it runs. */
   onStatement?(statement: Statement): void;
+  /** For an empty text: called when its turn comes, which is after all that was included later. */
+  onEmpty?(): void;
 }
 
 /** A text that is being run: a line, an alias's body or a file. */

@@ -182,7 +182,7 @@ export class Run {
     const statement = frame.next(this.#machine.isRawLine);
     // Dropped before its last statement runs, so that a loop with a `wait` never grows the stack.
     if (frame.isDone()) this.#frames.pop();
-    if (!statement) return;
+    if (!statement) return frame.options.onEmpty?.();
     const context = frame.contextOf(statement);
     const { onStatement, builtInsOnly } = frame.options;
     this.depth = context.depth;

@@ -106,3 +106,25 @@ test('what is printed reads back exactly, whatever the values hold', async () =>
     { ...SEEDED, numRuns: 150 },
   );
 });
+
+test('its suggestion says which preset is in use, and whether anything has changed since', async () => {
+  const files = memoryFiles({ 'presets/moon.cfg': '// Low.\ngravity 1e2\nwait\njump 2' });
+  const con = createConsole({ files, frames: 'manual' });
+  con.cvar('gravity', 800);
+  con.cvar('jump', 1);
+  const states = () => con.complete('tilde.preset ').items.map(({ label, help }) => [label, help]);
+  expect(states()).toEqual([['moon', '']]);
+  const applied = con.execute('preset moon');
+  con.tick();
+  await applied;
+  expect(states()).toEqual([['moon', 'in use']]);
+  await con.execute('jump 3');
+  expect(states()).toEqual([['moon', 'in use, changed']]);
+  await con.execute('undo');
+  expect(states()).toEqual([['moon', 'in use']]);
+  await con.execute('jump 4; preset_save mine');
+  expect(states()).toEqual([
+    ['mine', 'in use'],
+    ['moon', ''],
+  ]);
+});
