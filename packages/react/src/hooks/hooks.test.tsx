@@ -61,6 +61,43 @@ test('useCvars registers while mounted, keeps set values across mounts, and call
   expect(inConsole(useSchema, '', con).result.current.speed).toBe(4);
 });
 
+test('the hooks place their names, and follow a change of place', () => {
+  const { con, rerender } = inConsole((group) => {
+    useCvars(
+      { b: 1, a: { value: 2, label: 'A', group: 'Own' }, c: { value: 3, pinned: false } },
+      { group, pinned: true },
+    );
+    useCommand('go', { run() {}, label: 'Go', group, pinned: true });
+  }, 'First');
+  rerender('Second');
+  expect(con.pinned().map((name) => con.find(name))).toMatchObject([
+    { name: 'b', group: 'Second' },
+    { name: 'a', group: 'Own', label: 'A' },
+    { name: 'go', group: 'Second', label: 'Go' },
+  ]);
+});
+
+test('labelled values may be cyclic and new at each render, and onCommit is the latest', async () => {
+  const committed = [];
+  const { con, result, rerender } = inConsole((round) => {
+    const [wood, steel] = ['wood', 'steel'].map((kind) => ({ kind, round }));
+    wood.self = wood;
+    return useCvars({
+      size: { value: 512, options: [512, 1024] },
+      skin: {
+        value: wood,
+        options: { Wood: wood, Steel: steel },
+        onCommit: (skin) => committed.push([round, skin]),
+      },
+    });
+  }, 1);
+  rerender(2);
+  expect(result.current.skin).toMatchObject({ kind: 'wood', round: 2 });
+  await act(() => con.execute('size 1024; skin steel'));
+  expect(result.current).toEqual({ size: 1024, skin: { kind: 'steel', round: 2 } });
+  expect(committed).toEqual([[2, { kind: 'steel', round: 2 }]]);
+});
+
 test('useCommand always has the latest closure, for its run and its live lists', async () => {
   const { con, rerender, unmount } = inConsole(
     (names) =>

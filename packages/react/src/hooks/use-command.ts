@@ -15,6 +15,9 @@ export function useCommand<Types extends ArgumentTypes = Record<never, never>>(
     spec.usage,
     spec.flags,
     spec.rawLine,
+    spec.label,
+    spec.group,
+    spec.pinned,
     spec.args && Object.keys(spec.args),
   ]);
 
