@@ -57,6 +57,7 @@ const PACKAGES = {
       'cvar-browser',
       'binds-panel',
       'metrics-panel',
+      'tweaks',
       'overlay',
       'window',
       'dev-console',

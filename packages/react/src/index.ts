@@ -20,3 +20,4 @@ export { Prompt } from './prompt/prompt';
 export { ConsoleProvider, type ConsoleProviderProps, type Theme } from './state/provider';
 export { Suggestions, type SuggestionsProps } from './suggestions/suggestions';
 export type { PartProps } from './theme/part';
+export { Tweaks } from './tweaks/tweaks';

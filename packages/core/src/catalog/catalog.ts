@@ -75,7 +75,7 @@ function describeArguments({ spec, flags }: CommandEntry): Partial<Description> 
       options: isOpen ? optionsOf(type) : undefined,
     };
   });
-  return { args };
+  return { args, ...(spec.rawLine && { rawLine: true }) };
 }
 
 /** What an actor may know of the names. */

@@ -29,6 +29,8 @@ export interface Description extends Placed {
   locked?: string;
   /** For a command that declares its arguments. */
   args?: ArgumentDescription[];
+  /** The command takes the rest of its line as it is, so nothing in it is to be quoted. */
+  rawLine?: boolean;
   /** This and what follows are for cvars only. */
   type?: TypeName;
   /** Masked if the cvar is PROTECTED, as are the default and the pending value. */

@@ -9,6 +9,7 @@ import { OverGame } from './over-game';
 import type { DevConsoleProps } from './props';
 import { ToolWindows } from './tool-windows';
 import { TornOffTabs } from './torn-off-tabs';
+import { TweaksWindow } from './tweaks-window';
 import { useOffer } from './use-offer';
 
 function Composition(props: DevConsoleProps) {
@@ -24,6 +25,7 @@ function Composition(props: DevConsoleProps) {
   const toolWindows = (
     <ToolWindows>
       <TornOffTabs panels={props.panels} className={props.className} />
+      <TweaksWindow startsShown={props.tweaks} className={props.className} />
     </ToolWindows>
   );
   return props.mode === 'inline' ? (

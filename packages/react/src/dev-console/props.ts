@@ -26,6 +26,8 @@ export interface DevConsoleProps {
   theme?: Theme;
   /** Feeds `console.*` and uncaught errors into the log while mounted. */
   captureConsole?: boolean | CaptureOptions;
+  /** Whether the Tweaks window starts shown, once something is pinned. By default it does, but not in a release build. */
+  tweaks?: boolean;
   /** More tabs. */
   panels?: readonly Panel[];
   /** Added to the classes of the window. */

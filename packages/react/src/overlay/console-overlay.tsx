@@ -1,9 +1,12 @@
+import type { WatchReading } from '@tilde-console/core';
 import { type CSSProperties, useState } from 'react';
+import { useStore } from 'zustand';
 import { Button } from '../controls/button';
 import { Graph } from '../controls/graph';
 import { useAttached } from '../hooks/use-attached';
 import { useFromView, usePoll, useSetting } from '../hooks/use-live';
 import { leaveFocusWithGame } from '../page/beside-game';
+import { claimsOn } from '../state/claimed-watches';
 import { firstText } from '../state/log-line';
 import { plural } from '../state/plural';
 import { useUi } from '../state/provider';
@@ -26,13 +29,12 @@ function noticeText(text: string): string {
   return text.slice(from, to);
 }
 
-function Watches() {
-  const { view } = useUi();
+function Watches({ read }: { read(): WatchReading[] }) {
   usePoll(WATCH_MS);
-  return view.watches().map(({ name, text, samples }) => (
+  return read().map(({ name, label = name, text, samples }) => (
     <div key={name} className="tilde-plate" data-tilde="watch">
-      <span className="tilde-muted">{name}</span> {text}
-      {samples.length > 1 && <Graph label={name} samples={samples} />}
+      <span className="tilde-muted">{label}</span> {text}
+      {samples.length > 1 && <Graph label={label} samples={samples} />}
     </div>
   ));
 }
@@ -50,7 +52,9 @@ function BareConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps) {
   const { view, log: model } = useUi();
   const seconds = Number(useSetting('notifytime') ?? 0);
   const { notices, errors } = useNotices(model, seconds);
-  const watching = useFromView((from) => from.watches().length > 0, false);
+  const claimed = useStore(claimsOn(view)).flat();
+  const readWatches = () => view.watches().filter(({ name }) => !claimed.includes(name));
+  const watching = useFromView(() => readWatches().length > 0, false);
   const open = onOpen ?? (() => view.execute('showconsole'));
   const [root, setRoot] = useState<HTMLElement | null>(null);
   useAttached(root, leaveFocusWithGame);
@@ -92,7 +96,7 @@ function BareConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps) {
             ~
           </Button>
         </div>
-        {watching && <Watches />}
+        {watching && <Watches read={readWatches} />}
       </div>
     </Part>
   );

@@ -109,6 +109,7 @@ const argument = v.object({
   optional: flag,
   defaultValue: shortText,
   options: loose(optionsUpTo(CUT_AT.optionsLength / CUT_AT.arguments)),
+  rawLine: loose(flag),
 });
 export const name = words;
 export const description = v.object({

@@ -1,0 +1,49 @@
+import { useEffect, useState } from 'react';
+import { useBeforePaint } from '../hooks/use-latest';
+import { useUi } from '../state/provider';
+import { Part } from '../theme/part';
+import { HistoryButtons } from '../tweaks/history-buttons';
+import { TweaksContent } from '../tweaks/tweaks';
+import { usePinned } from '../tweaks/use-pinned';
+import { ToolWindow } from '../window/tool-window';
+
+const DEFAULT_PLACE = { top: 8, right: 8, width: 300 };
+
+interface TweaksWindowProps {
+  /** The host's wish, until a user has another. */
+  startsShown?: boolean;
+  className?: string;
+}
+
+/** The Tweaks window, while something is pinned. */
+export function TweaksWindow({ startsShown, className }: TweaksWindowProps) {
+  const { view, safely } = useUi();
+  const atFirst = startsShown ?? view.build !== 'release';
+  const [shown, setShown] = useState(atFirst);
+  const pinned = usePinned();
+
+  useBeforePaint(() => setShown(atFirst), [atFirst]);
+  useEffect(() => {
+    const stop = view.on('tweaks', ({ action }) =>
+      setShown((was) => (action === 'toggle' ? !was : action === 'show')),
+    );
+    return safely(stop);
+  }, [view, safely]);
+
+  if (!shown || pinned.length === 0) return null;
+  return (
+    <ToolWindow
+      id="tweaks"
+      title="Tweaks"
+      className={className}
+      buttons={<HistoryButtons />}
+      onClose={() => setShown(false)}
+      defaultPlace={DEFAULT_PLACE}
+      fitContent
+    >
+      <Part name="tweaks">
+        <TweaksContent />
+      </Part>
+    </ToolWindow>
+  );
+}

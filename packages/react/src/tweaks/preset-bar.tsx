@@ -1,0 +1,144 @@
+import { quote } from '@tilde-console/core';
+import { type ReactNode, useEffect, useState } from 'react';
+import { Button, IconButton } from '../controls/button';
+import { copyText } from '../page/clipboard';
+import { plural } from '../state/plural';
+import { Failures } from './failures';
+import { PresetNameForm } from './preset-name-form';
+import { useOutcome } from './use-outcome';
+import { usePresets } from './use-presets';
+
+/** What is under the bar. */
+type Drawer =
+  | { kind: 'naming' }
+  | { kind: 'deleting'; name: string }
+  | { kind: 'note'; text: string }
+  | { kind: 'blocked'; cfg: string };
+
+const NOTE_MS = 2500;
+
+function BlockedCopy({ cfg, onClose }: { cfg: string; onClose(): void }) {
+  return (
+    <>
+      <div className="tilde-row">
+        <span className="tilde-grow tilde-muted" role="status">
+          The browser blocked the clipboard. Copy the text from this field.
+        </span>
+        <IconButton label="Dismiss" icon="✕" onClick={onClose} />
+      </div>
+      <textarea
+        className="tilde-field"
+        aria-label="Text to copy"
+        rows={4}
+        readOnly
+        value={cfg}
+        onFocus={(event) => event.currentTarget.select()}
+      />
+    </>
+  );
+}
+
+/** Chooses, saves and deletes presets, and copies the changed values. `children` end its row. */
+export function PresetBar({ children }: { children: ReactNode }) {
+  const { names, inUse, isChanged, refresh } = usePresets();
+  const { errors, run, dismiss } = useOutcome();
+  const [drawer, setDrawer] = useState<Drawer>();
+
+  function show(next?: Drawer) {
+    dismiss();
+    setDrawer(next);
+  }
+  useEffect(() => {
+    if (drawer?.kind !== 'note') return;
+    const timer = setTimeout(() => setDrawer(undefined), NOTE_MS);
+    return () => clearTimeout(timer);
+  }, [drawer]);
+
+  async function change(command: string, name: string) {
+    const { ok } = await run(`${command} ${quote(name)}`);
+    // A name that was refused stays, to be mended.
+    if (ok || command !== 'tilde.preset_save') setDrawer(undefined);
+    refresh();
+  }
+
+  async function copy(doc: Document) {
+    const { ok, output } = await run('tilde.preset_print');
+    if (!ok) return;
+    const count = output.filter((line) => !line.startsWith('//')).length;
+    if (count === 0) return setDrawer({ kind: 'note', text: 'Nothing is changed.' });
+    const cfg = output.map((line) => `${line}\n`).join('');
+    const text = `Copied ${count} ${plural(count, 'value')}.`;
+    setDrawer((await copyText(doc, cfg)) ? { kind: 'note', text } : { kind: 'blocked', cfg });
+  }
+
+  // The marked name is an option of its own, so that the preset can be chosen again.
+  const chosen = isChanged ? undefined : inUse;
+  return (
+    <div className="tilde-presets" data-tilde="presets">
+      <div className="tilde-row">
+        <select
+          className="tilde-field tilde-grow"
+          aria-label="Preset"
+          value={chosen ?? ''}
+          onChange={(event) => change('tilde.preset', event.target.value)}
+        >
+          {!chosen && (
+            <option value="" disabled>
+              {inUse ? `${inUse} *` : 'Preset'}
+            </option>
+          )}
+          {names.map((name) => (
+            <option key={name} value={name}>
+              {name}
+            </option>
+          ))}
+        </select>
+        <Button
+          aria-label="Save preset"
+          title="Save preset"
+          onClick={() => show({ kind: 'naming' })}
+        >
+          +
+        </Button>
+        <Button
+          aria-label="Delete preset"
+          title="Delete preset"
+          disabled={!inUse}
+          onClick={() => show({ kind: 'deleting', name: inUse! })}
+        >
+          −
+        </Button>
+        <Button
+          title="Copy the changed values as a cfg"
+          onClick={(event) => copy(event.currentTarget.ownerDocument)}
+        >
+          Copy
+        </Button>
+        {children}
+      </div>
+      {drawer?.kind === 'naming' && (
+        <PresetNameForm
+          initial={inUse ?? ''}
+          taken={names}
+          isRefused={errors.length > 0}
+          onSave={(name) => change('tilde.preset_save', name)}
+          onCancel={() => show()}
+        />
+      )}
+      {drawer?.kind === 'deleting' && (
+        <div className="tilde-row">
+          <span className="tilde-grow tilde-clip">Delete {drawer.name}?</span>
+          <Button onClick={() => change('tilde.preset_delete', drawer.name)}>Delete</Button>
+          <IconButton label="Cancel" icon="✕" onClick={() => show()} />
+        </div>
+      )}
+      {drawer?.kind === 'note' && (
+        <span className="tilde-muted" role="status">
+          {drawer.text}
+        </span>
+      )}
+      {drawer?.kind === 'blocked' && <BlockedCopy cfg={drawer.cfg} onClose={() => show()} />}
+      <Failures errors={errors} onDismiss={dismiss} />
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { t, type TildeConsole } from '@tilde-console/core';
+import { Tweaks } from '@tilde-console/react';
+import { expect } from 'storybook/test';
+
+function pinSome(con: TildeConsole) {
+  const player = { speed: 300, friction: 0.85, god: false, halo: '#7fd6e8', at: { x: 64, y: 35 } };
+  con.exposeAll('', player, { speed: { min: 50, max: 900 } }, { group: 'Player', pinned: true });
+  const enemies = { group: 'World/Enemies', pinned: true };
+  con.cvar('waves', 'calm', { options: ['calm', 'swarm'], ...enemies });
+  const alive = con.watch('alive', undefined, enemies);
+  for (const count of [0, 4, 4, 3, 2, 8, 7]) alive.push(count);
+  con.command('spawn', {
+    args: { kind: t.enum(['drone', 'hopper']), count: t.int({ min: 1, default: 3 }) },
+    run: ({ kind }, out) => out.error(`There is no room for a ${kind}.`),
+    ...enemies,
+  });
+  void con.execute('speed 500; preset_save fast; waves swarm');
+}
+
+const meta = {
+  title: 'Parts/Tweaks',
+  component: Tweaks,
+  parameters: { sample: { width: 300, height: 'auto', prepare: pinSome } },
+} satisfies Meta<typeof Tweaks>;
+export default meta;
+type Story = StoryObj<typeof meta>;
+
+export const Pinned: Story = {};
+
+export const SavingAndFailing: Story = {
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'spawn' }));
+    await expect(await canvas.findByRole('alert')).toHaveTextContent('no room for a drone');
+    await userEvent.click(canvas.getByRole('button', { name: 'Choose rows to unpin' }));
+    await userEvent.click(canvas.getByRole('button', { name: 'Save preset' }));
+    await expect(canvas.getByRole('textbox', { name: 'Preset name' })).toHaveValue('fast');
+  },
+};

@@ -1,0 +1,14 @@
+import { useState } from 'react';
+import { useUi } from '../state/provider';
+
+/** Runs statements as an editor does, and keeps why the last one failed. */
+export function useOutcome() {
+  const { view } = useUi();
+  const [errors, setErrors] = useState<readonly string[]>([]);
+  async function run(text: string) {
+    const result = await view.execute(text, { editor: true });
+    setErrors(result.errors);
+    return result;
+  }
+  return { errors, run, dismiss: () => setErrors([]) };
+}
