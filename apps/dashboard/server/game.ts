@@ -32,6 +32,8 @@ export function startGame() {
     max: 1,
     flags: FCVAR.CHEAT,
     help: 'The chance that a meeting ends in a frag',
+    label: 'Lethality',
+    pinned: true,
   });
   con.cvar('sv_password', 'not shown', {
     flags: FCVAR.PROTECTED,
@@ -48,6 +50,8 @@ export function startGame() {
   });
   con.command('kick', {
     help: 'Remove a bot',
+    label: 'Kick',
+    pinned: true,
     args: { bot: t.enum(() => bots.keys()) },
     run({ bot }) {
       bots.delete(bot);

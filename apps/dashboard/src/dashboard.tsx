@@ -1,4 +1,4 @@
-import { ConsoleProvider, CvarDetail, DevConsole } from '@tilde-console/react';
+import { ConsoleProvider, CvarDetail, DevConsole, Tweaks } from '@tilde-console/react';
 import { useState } from 'react';
 import { Graphs } from './graphs';
 import { type Target, TARGETS, useTarget } from './use-target';
@@ -27,9 +27,10 @@ export function Dashboard() {
       {remote && (
         <ConsoleProvider console={remote}>
           <main>
-            <DevConsole mode="inline" />
+            <DevConsole mode="inline" tweaks={false} />
           </main>
           <aside>
+            <Tweaks />
             <Graphs view={remote} />
             {TARGETS[target].cvars.map((name) => (
               <CvarDetail key={name} name={name} aria-label={name} />

@@ -101,3 +101,17 @@ test('a rebind, an unbind and the history survive a reload straight after the ch
     ]),
   ).toEqual(['+left', undefined, '+left', 'Zoë', 'echo hi', 2]);
 });
+
+test('a preset and a button of the Tweaks window change the game, which keeps its keys', async ({
+  page,
+  ui,
+}) => {
+  await page.getByRole('combobox', { name: 'Preset' }).selectOption('floaty');
+  await expect.poll(() => ui.value('sv_gravity')).toBe('260');
+  await page.keyboard.down('d');
+  await ui.button('Spawn').click();
+  await expect(page.locator('[data-name=enemies]')).toContainText('1');
+  await expect.poll(() => speed(page)).toBeGreaterThan(200);
+  for (const name of ['frantic', 'ice'])
+    expect((await ui.run(`preset ${name}`)).errors).toEqual([]);
+});

@@ -5,9 +5,12 @@ import { accessFor } from './tokens';
 /** With a key, this is a release build: see `npm run start:release`. */
 const publicKey: string | undefined = import.meta.env.VITE_PUBLIC_KEY;
 
+/** A web server lists no folder, so the presets that the game ships are named here. */
+const PRESETS = ['floaty', 'frantic', 'ice'].map((name) => `presets/${name}.cfg`);
+
 /** The game's one console. Each system registers its own names beside its code. */
 export const con = createConsole({
-  files: fetchFiles(`${import.meta.env.BASE_URL}cfg`),
+  files: { ...fetchFiles(`${import.meta.env.BASE_URL}cfg`), list: () => PRESETS },
   ...(publicKey && { build: 'release', unlock: (token) => accessFor(token, publicKey) }),
 });
 

@@ -22,6 +22,8 @@ createRoot(document.getElementById('console')!).render(
 );
 
 if (con.access === 'developer') {
+  // Most of what the Tweaks window shows is a cheat.
+  void con.execute('sv_cheats 1');
   // For a dashboard in another tab, and for the browser's devtools.
   serveConsole(con, new BroadcastChannel('tilde-playground'));
   Object.assign(window, { con, game });

@@ -1,6 +1,7 @@
 import { FCVAR } from '@tilde-console/core';
 import Phaser from 'phaser';
 import { con, scriptScope } from '../console';
+import { addCamera } from '../systems/camera';
 import { addDebugDraw } from '../systems/debug-draw';
 import { addEnemies } from '../systems/enemies';
 import { addHud } from '../systems/hud';
@@ -30,6 +31,7 @@ export class Arena extends Phaser.Scene {
     const weapon = addWeapon(this, scope, platforms, player, enemies);
     const hud = addHud(this, scope, player, enemies);
     const entities = () => [player.sprite, ...enemies.all()];
+    const camera = addCamera(this, scope, player);
     const debugDraw = addDebugDraw(this, scope, entities);
     addInspect(scope, entities);
 
@@ -49,6 +51,7 @@ export class Arena extends Phaser.Scene {
       player.update(seconds);
       if (seconds) for (const system of [enemies, weapon]) system.update(seconds);
       hud.update(realSeconds, !seconds);
+      camera.update();
       debugDraw.update();
       if (player.health <= 0) this.scene.start('game-over', { score: enemies.score.value });
     };

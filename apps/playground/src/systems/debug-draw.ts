@@ -2,17 +2,23 @@ import { FCVAR, type Scope, t } from '@tilde-console/core';
 import type Phaser from 'phaser';
 import type { Enemy } from './enemies';
 
+const TWEAK = { group: 'Rendering/Debug', pinned: true };
+
 export function addDebugDraw(scene: Phaser.Scene, scope: Scope, entities: () => Enemy[]) {
   const pen = scene.add.graphics().setDepth(10);
   const flags = FCVAR.DEVELOPMENTONLY | FCVAR.CLIENTDLL;
   const bodies = scope.cvar('r_drawbodies', false, {
     flags,
     help: 'Outline each physics body and its velocity',
+    label: 'Bodies',
+    ...TWEAK,
   });
   const grid = scope.cvar('r_grid', [0, 0], {
     type: t.vec2(),
     flags,
     help: 'Draw a grid with cells of this size; 0 0 for none',
+    label: 'Grid',
+    ...TWEAK,
   });
   const width = scope.cvar('r_linewidth', 1, {
     min: 1,

@@ -9,6 +9,8 @@ export type Enemies = ReturnType<typeof addEnemies>;
 
 const KINDS = ['drone', 'hopper'] as const;
 const SECONDS_BETWEEN_WAVES = 4;
+const SECONDS_BETWEEN_SAMPLES = 0.2;
+const TWEAK = { group: 'Enemies', pinned: true };
 const log = con.log.channel('ai', { color: '#A58CE0' });
 const director = con.log.channel('ai', { script: true });
 
@@ -39,6 +41,8 @@ export function addEnemies(
     max: 400,
     flags: FCVAR.CHEAT | FCVAR.GAMEDLL,
     help: 'How fast enemies chase',
+    label: 'Chase speed',
+    ...TWEAK,
   });
   const waves = scope.cvar('ai_waves', true, {
     flags: FCVAR.GAMEDLL | FCVAR.NOTIFY,
@@ -48,6 +52,8 @@ export function addEnemies(
     options: ['peaceful', 'normal', 'swarm'],
     flags: FCVAR.RELEASE | FCVAR.REPLICATED,
     help: 'The size of each wave',
+    label: 'Waves',
+    ...TWEAK,
   });
   const score = scope.cvar('score', 0, {
     type: t.int(),
@@ -55,10 +61,12 @@ export function addEnemies(
     help: 'Points in this game',
   });
   score.reset();
+  const alive = scope.watch('enemies', () => all().length, { label: 'Alive', ...TWEAK });
 
   let serial = 0;
   let wave = 0;
   let calm = 0;
+  let sinceSample = 0;
 
   function spawn(kind: (typeof KINDS)[number]): Enemy {
     const x = Phaser.Math.Between(20, 200);
@@ -74,6 +82,8 @@ export function addEnemies(
 
   scope.command('spawn', {
     help: 'Add enemies',
+    label: 'Spawn',
+    ...TWEAK,
     flags: FCVAR.CHEAT | FCVAR.GAMEDLL,
     args: { kind: t.enum(KINDS), count: t.int({ min: 1, max: 100, default: 1 }) },
     run: ({ kind, count }) =>
@@ -81,6 +91,8 @@ export function addEnemies(
   });
   scope.command('ent_remove_all', {
     help: 'Remove every enemy',
+    label: 'Remove all',
+    ...TWEAK,
     flags: FCVAR.CHEAT | FCVAR.GAMEDLL,
     run() {
       group.clear(true, true);
@@ -108,6 +120,11 @@ export function addEnemies(
     },
     update(seconds: number) {
       all().forEach(chase);
+      sinceSample += seconds;
+      if (sinceSample >= SECONDS_BETWEEN_SAMPLES) {
+        alive.push(all().length);
+        sinceSample = 0;
+      }
       calm = all().length || !waves.value || mode.value === 'peaceful' ? 0 : calm + seconds;
       if (calm < SECONDS_BETWEEN_WAVES) return;
       wave++;

@@ -16,7 +16,6 @@ export function addHud(scene: Phaser.Scene, scope: Scope, player: Player, enemie
     help: 'Your name',
   });
   const frameTime = scope.watch('frame ms');
-  scope.watch('enemies', () => enemies.all().length);
 
   return {
     update(seconds: number, paused: boolean) {

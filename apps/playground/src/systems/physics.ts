@@ -15,7 +15,10 @@ export function addPhysics(scene: Phaser.Scene, scope: Scope) {
     max: 2000,
     flags: FCVAR.CHEAT | FCVAR.REPLICATED,
     help: 'Downward pull, in units per second squared',
-    onChange: (gravity) => log.info('%d bodies, gravity %d', world.bodies.size, gravity),
+    label: 'Gravity',
+    group: 'Player',
+    pinned: true,
+    onCommit: (gravity) => log.info('%d bodies, gravity %d', world.bodies.size, gravity),
   });
 
   const timescale = scope.cvar('host_timescale', 1, {
@@ -24,6 +27,8 @@ export function addPhysics(scene: Phaser.Scene, scope: Scope) {
     step: 0.05,
     flags: FCVAR.CHEAT | FCVAR.NOTIFY,
     help: 'How fast the game runs',
+    label: 'Game speed',
+    pinned: true,
   });
 
   scope.command('pause', {

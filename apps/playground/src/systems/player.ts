@@ -6,6 +6,7 @@ import { GROUND, HEIGHT, WIDTH } from './world';
 
 const log = con.log.channel('player', { color: '#7FD6E8' });
 const SAFE_SECONDS = 1.2;
+const TWEAK = { group: 'Player', pinned: true };
 
 export type Player = ReturnType<typeof addPlayer>;
 
@@ -26,16 +27,39 @@ export function addPlayer(
     max: 900,
     flags: shared,
     help: 'Running speed',
+    label: 'Speed',
+    ...TWEAK,
   });
   const jump = scope.cvar('sv_jump', 560, {
     min: 100,
     max: 1200,
     flags: shared,
     help: 'Upward speed of a jump',
+    label: 'Jump',
+    ...TWEAK,
+  });
+  const grip = scope.cvar('sv_grip', 60, {
+    min: 0.5,
+    max: 60,
+    scale: 'log',
+    flags: shared,
+    help: 'How soon the player reaches full speed, or stops',
+    label: 'Grip',
+    ...TWEAK,
+  });
+  const bounce = scope.cvar('sv_bounce', 0, {
+    min: 0,
+    max: 1,
+    flags: shared,
+    help: 'How much of a fall comes back',
+    label: 'Bounce',
+    ...TWEAK,
   });
   const god = scope.cvar('sv_god', false, {
     flags: FCVAR.CHEAT | FCVAR.NOTIFY,
     help: 'Take no damage',
+    label: 'No damage',
+    ...TWEAK,
   });
   const noclip = scope.cvar('sv_noclip', false, {
     flags: FCVAR.CHEAT | FCVAR.NOTIFY,
@@ -45,6 +69,8 @@ export function addPlayer(
     type: t.color(),
     flags: FCVAR.ARCHIVE | FCVAR.CLIENTDLL,
     help: "The player's halo",
+    label: 'Halo',
+    ...TWEAK,
   });
   const halo = scene.add.circle(0, 0, 30).setDepth(sprite.depth);
   sprite.setDepth(1);
@@ -95,7 +121,10 @@ export function addPlayer(
       safeFor -= seconds;
       footing.active = !noclip.value;
       sprite.body.allowGravity = !noclip.value;
-      sprite.setVelocityX(direction * speed.value).setAlpha(noclip.value || safeFor > 0 ? 0.55 : 1);
+      const catchUp = Math.min(1, grip.value * Math.max(seconds, 1 / 60));
+      const { x: current } = sprite.body.velocity;
+      sprite.setVelocityX(current + (direction * speed.value - current) * catchUp);
+      sprite.setBounceY(bounce.value).setAlpha(noclip.value || safeFor > 0 ? 0.55 : 1);
       if (direction) sprite.setFlipX(direction < 0);
       if (noclip.value) sprite.setVelocityY((Number(held.down) - Number(held.jump)) * speed.value);
       else if (held.jump && sprite.body.blocked.down) sprite.setVelocityY(-jump.value);

@@ -20,6 +20,9 @@ export function addWeapon(
     max: 30,
     flags: FCVAR.CHEAT,
     help: 'Shots a second',
+    label: 'Fire rate',
+    group: 'Player',
+    pinned: true,
   });
   const autoAim = scope.cvar('cl_autoaim', true, {
     flags: FCVAR.ARCHIVE | FCVAR.USERINFO,
