@@ -6,6 +6,9 @@ export default defineConfig({
   test: {
     include: ['{packages,apps}/**/*.test.{js,ts,tsx}'],
     testTimeout: 30_000,
-    typecheck: { include: ['packages/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
+    typecheck: {
+      include: ['{packages,apps}/**/*.test-d.ts'],
+      tsconfig: 'tsconfig.type-tests.json',
+    },
   },
 });

@@ -1,11 +1,11 @@
 // Puts a console over the game that the address names, as in `?engine=kaplay`.
-import { createConsole } from '@tilde-console/core';
+import { createConsole, type TildeConsole } from '@tilde-console/core';
 import { mountConsole } from '@tilde-console/react';
 import '@tilde-console/react/styles.css';
-import type { Player } from './player';
 
 interface Game {
-  start(stage: HTMLElement): Player | Promise<Player>;
+  /** Gives what the tests look at. */
+  start(stage: HTMLElement, con: TildeConsole): unknown;
 }
 
 const GAMES: Record<string, () => Promise<Game>> = {
@@ -13,6 +13,7 @@ const GAMES: Record<string, () => Promise<Game>> = {
   phaser: () => import('./phaser'),
   pixi: () => import('./pixi'),
   three: () => import('./three'),
+  tuned: () => import('./tuned-scene'),
 };
 
 async function main() {
@@ -20,8 +21,8 @@ async function main() {
   const load = GAMES[engine];
   if (!load) throw new Error(`Add ?engine= and one of ${Object.keys(GAMES).join(', ')}.`);
   const { start } = await load();
-  const player = await start(document.getElementById('stage')!);
   const con = createConsole();
+  const player = await start(document.getElementById('stage')!, con);
   mountConsole(con);
   Object.assign(window, { con, player });
 }

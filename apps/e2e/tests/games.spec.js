@@ -1,11 +1,9 @@
-import { findBrowser, QUIET_FLAGS } from '../../../scripts/browser.js';
 import { expect, test } from './fixtures.js';
-
-const WEBGL_FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+import { WITH_WEBGL } from './webgl.js';
 
 test.use({
   viewport: { width: 480, height: 320 },
-  launchOptions: { executablePath: await findBrowser(), args: [...QUIET_FLAGS, ...WEBGL_FLAGS] },
+  launchOptions: WITH_WEBGL,
 });
 
 function permutations(items) {
