@@ -38,6 +38,7 @@ const PACKAGES = {
       'binds',
       'builtins',
       'console',
+      'off',
     ],
   },
   react: {

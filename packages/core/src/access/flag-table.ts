@@ -1,4 +1,4 @@
-import { FCVAR, type FlagInfo } from './flags';
+import { FCVAR, type FlagInfo, highestFreeBit } from './flags';
 
 const LOOKS: Record<Exclude<keyof typeof FCVAR, 'NONE'>, [color: string, meaning: string]> = {
   DEVELOPMENTONLY: ['#4B56F2', 'not in release builds'],
@@ -16,9 +16,6 @@ const LOOKS: Record<Exclude<keyof typeof FCVAR, 'NONE'>, [color: string, meaning
   LATCH: ['#B5E61D', 'changes apply later'],
 };
 
-/** Bit 31 is negative in JavaScript. */
-const HIGHEST_BIT = 1 << 30;
-
 const highestFirst = (flags: FlagInfo[]) => flags.sort((a, b) => b.mask - a.mask);
 
 function builtInFlags(): FlagInfo[] {
@@ -31,18 +28,12 @@ function builtInFlags(): FlagInfo[] {
 export function createFlagTable(onChange: () => void) {
   let all: readonly FlagInfo[] = highestFirst(builtInFlags());
 
-  function freeBit(): number | undefined {
-    for (let bit = HIGHEST_BIT; bit; bit >>= 1) {
-      if (!all.some((flag) => flag.mask === bit)) return bit;
-    }
-    return undefined;
-  }
-
   function define(given: string, { color, meaning }: Pick<FlagInfo, 'color' | 'meaning'>): number {
     if (given.toUpperCase() in FCVAR)
       throw new Error(`${given} is a flag of Tilde's. Choose another name.`);
     const name = given.toLowerCase();
-    const mask = all.find((flag) => flag.name === name)?.mask ?? freeBit();
+    const mask =
+      all.find((flag) => flag.name === name)?.mask ?? highestFreeBit(all.map((flag) => flag.mask));
     if (!mask) throw new Error(`No bit is left for the flag ${name}: a console has 31.`);
     const others = all.filter((flag) => flag.name !== name);
     all = highestFirst([...others, { name, mask, color, meaning }]);

@@ -38,3 +38,9 @@ export interface FlagInfo {
   color: string;
   meaning: string;
 }
+
+/** The bit for a game's next flag. From bit 30 down, since bit 31 is negative in JavaScript. */
+export function highestFreeBit(taken: readonly number[]): number | undefined {
+  for (let bit = 1 << 30; bit; bit >>= 1) if (!taken.includes(bit)) return bit;
+  return undefined;
+}

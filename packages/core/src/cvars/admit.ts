@@ -1,9 +1,17 @@
-import { FCVAR } from '../access/flags';
-import { messageOf } from '../inspect/message-of';
+import { reasonOf } from '../inspect/reason-of';
 import { cite } from '../syntax/quote';
+import { normalize } from '../values/host-type';
 import { clamp } from '../values/numbers';
+import { isLive } from '../values/types';
 import { ValueError, type ValueType } from '../values/value-type';
-import type { CvarEntry } from './entry';
+import type { CvarSpec } from './spec';
+
+/** The little of a cvar that admitting a value needs. */
+interface Admitting {
+  readonly spec: CvarSpec;
+  /** Whether an offer must not be quoted. */
+  isSecretOffer(offer: Offer): boolean;
+}
 
 /** A value, or a vector's parts, within the type's range. The same value if it is already. */
 function withinRange(value: unknown, type: ValueType<unknown>): unknown {
@@ -23,7 +31,7 @@ export type Offer = { text: string } | { value: unknown };
  * The value that a cvar would take: read, clamped and validated. Throws an error that names the
  * cvar and the cause, and never quotes a secret.
  */
-export function admit(cvar: CvarEntry, offer: Offer, onClamp?: (value: unknown) => void): unknown {
+export function admit(cvar: Admitting, offer: Offer, onClamp?: (value: unknown) => void): unknown {
   const { type, validate } = cvar.spec;
   try {
     const asked = 'text' in offer ? type.parse(offer.text) : offer.value;
@@ -41,12 +49,27 @@ export function admit(cvar: CvarEntry, offer: Offer, onClamp?: (value: unknown) 
 }
 
 /** The error for an offer that was refused. */
-export function refusalOf(cvar: CvarEntry, offer: Offer, error: unknown): ValueError {
-  const isSecret =
-    cvar.flags & FCVAR.PROTECTED ||
-    cvar.isSecret('text' in offer ? offer.text : cvar.format(offer.value));
-  if (isSecret) return new ValueError(`${cvar.name} does not take that value.`);
-  const cause =
-    error instanceof ValueError ? error.message : `was not changed: ${messageOf(error)}`;
-  return new ValueError(`${cvar.name} ${cause}`);
+function refusalOf(cvar: Admitting, offer: Offer, error: unknown): ValueError {
+  const { name } = cvar.spec;
+  if (cvar.isSecretOffer(offer)) return new ValueError(`${name} does not take that value.`);
+  const cause = error instanceof ValueError ? error.message : `was not changed: ${reasonOf(error)}`;
+  return new ValueError(`${name} ${cause}`);
+}
+
+/** The same for a value from the game's code, which may be of any type. */
+export function admitFromCode(cvar: Admitting, given: unknown): unknown {
+  let value;
+  try {
+    value = normalize(cvar.spec.type, given);
+  } catch (error) {
+    throw refusalOf(cvar, { value: given }, error);
+  }
+  return admit(cvar, { value });
+}
+
+/** What to offer a type for a value that another type held. */
+export function offerOf(value: unknown, from: ValueType<unknown>, to: ValueType<unknown>): Offer {
+  // A custom value may have no text, and a live list need not have its member yet.
+  const asItIs = from.name === to.name && (to.name === 'custom' || isLive(to));
+  return asItIs ? { value } : { text: from.format(value) };
 }

@@ -1,5 +1,5 @@
 import { FCVAR } from '../access/flags';
-import { isLive } from '../values/types';
+import { offerOf } from './admit';
 import type { Archive } from './archive';
 import type { CvarEntry } from './entry';
 import type { Choice, Layers } from './layers';
@@ -27,13 +27,12 @@ export interface Predecessor {
 export function createAdoption({ archive, savedValues, serverValues, vetting, writer }: Needs) {
   function convert(cvar: CvarEntry, choice: Choice, from: CvarSpec): Choice | undefined {
     const { type } = cvar.spec;
-    if (type.name !== from.type.name)
-      return vetting.vet(cvar, { text: from.type.format(choice.value) }, choice);
-    const unclamped = choice.unclamped ?? choice.value;
-    // A custom value may have no text, and a live list need not have its member yet.
-    const asItIs = type.name === 'custom' || isLive(type);
-    const offer = asItIs ? { value: unclamped } : { text: from.type.format(unclamped) };
-    const converted = vetting.vet(cvar, offer, choice);
+    const unclamped = type.name === from.type.name ? (choice.unclamped ?? choice.value) : undefined;
+    const converted = vetting.vet(
+      cvar,
+      offerOf(unclamped ?? choice.value, from.type, type),
+      choice,
+    );
     return converted && { ...converted, unclamped };
   }
 

@@ -2,9 +2,8 @@ import type { Actor, Origin } from '../access/actor';
 import { FCVAR } from '../access/flags';
 import { messageOf } from '../inspect/message-of';
 import type { LogMessage } from '../log/entry';
-import { normalize } from '../values/host-type';
 import { describeRange } from '../values/numbers';
-import { admit, refusalOf } from './admit';
+import { admit, admitFromCode } from './admit';
 import type { Archive } from './archive';
 import type { CvarEntry } from './entry';
 import { type Choice, choosing, usersChoice } from './layers';
@@ -24,14 +23,6 @@ export interface Request {
   /** Saves it, whatever its flags. */
   seta: boolean;
   warn(text: string): void;
-}
-
-function normalized(cvar: CvarEntry, value: unknown): unknown {
-  try {
-    return normalize(cvar.spec.type, value);
-  } catch (error) {
-    throw refusalOf(cvar, { value }, error);
-  }
 }
 
 /** The changes that users and the game's code ask for. A choice of `undefined` is a reset. */
@@ -87,7 +78,7 @@ export function createChanges({ archive, writer, say }: Needs) {
 
     setFromCode: (cvar: CvarEntry, given: unknown) =>
       logging(() => {
-        const value = admit(cvar, { value: normalized(cvar, given) });
+        const value = admitFromCode(cvar, given);
         writer.attempt(cvar, choosing({ value, by: { kind: 'code' } }));
         // `seta` saves the user's value, and not what the game sets afterwards.
         if (cvar.flags & FCVAR.ARCHIVE) archive.save(cvar);

@@ -1,9 +1,10 @@
 import { FCVAR } from '../access/flags';
 import { MASK, type Secrets } from '../access/secrets';
 import { messageOf } from '../inspect/message-of';
-import { isOpaque } from '../inspect/opaque';
 import { Registered } from '../registration/registration';
+import { isSameValue } from '../values/host-type';
 import type { TypeName } from '../values/value-type';
+import type { Offer } from './admit';
 import { type Choice, intended, type Layers, resolve } from './layers';
 import type { CvarSpec } from './spec';
 
@@ -65,11 +66,7 @@ export class CvarEntry extends Registered<CvarSpec> {
   }
 
   same(a: unknown, b: unknown): boolean {
-    const { type } = this.spec;
-    if (a === b || Object.is(a, b)) return true;
-    if (typeof a !== 'object') return false;
-    const text = type.format(a);
-    return text === type.format(b) && !isOpaque(a, text);
+    return isSameValue(this.spec.type, a, b);
   }
 
   /** A value as it would be typed, secret or not. */
@@ -91,6 +88,10 @@ export class CvarEntry extends Registered<CvarSpec> {
   /** Whether a text for this cvar must be kept from messages, events and exports. */
   isSecret(text: string): boolean {
     return !!(this.flags & FCVAR.PROTECTED) || this.mask(text) !== text;
+  }
+
+  isSecretOffer(offer: Offer): boolean {
+    return this.isSecret('text' in offer ? offer.text : this.format(offer.value));
   }
 
   /** The texts of those values that are secret. */

@@ -1,4 +1,4 @@
-import { messageOf } from '../inspect/message-of';
+import { reasonOf } from '../inspect/reason-of';
 import type { Registration } from '../registration/registration';
 import { checkName } from '../syntax/quote';
 import { type HostType, normalize } from '../values/host-type';
@@ -54,7 +54,7 @@ function checked<T>(advice: string, check: () => T): T {
   try {
     return check();
   } catch (error) {
-    throw new Error(`${advice}: it ${messageOf(error)}`, { cause: error });
+    throw new Error(`${advice}: it ${reasonOf(error)}`, { cause: error });
   }
 }
 
@@ -91,7 +91,7 @@ function readTarget(name: string, { object, key }: Target): unknown {
   try {
     return Reflect.get(object, key);
   } catch (error) {
-    throw new Error(`Cannot expose ${name}: its getter threw: ${messageOf(error)}`, {
+    throw new Error(`Cannot expose ${name}: its getter threw: ${reasonOf(error)}`, {
       cause: error,
     });
   }
@@ -112,4 +112,11 @@ export function toExposedSpec(
     ? held
     : checked(`Change the default of ${name}`, () => normalize(type, held));
   return { ...options, name, type, default: value, property: new ExposedProperty(target, type) };
+}
+
+/** The same property exposed again may hold a value that we wrote, which is not its default. */
+export function continueProperty(spec: CvarSpec, earlier: CvarSpec) {
+  if (!spec.property || !earlier.property?.isSameAs(spec.property)) return;
+  spec.property = earlier.property;
+  if (earlier.property.lastGiven) spec.default = earlier.default;
 }

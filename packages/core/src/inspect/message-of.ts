@@ -1,12 +1,5 @@
 import { inspect } from './inspect';
-import { isOpaque } from './opaque';
+import { reasonOf } from './reason-of';
 
-/** The message of whatever was thrown, even if reading it throws again. */
-export function messageOf(error: unknown): string {
-  try {
-    const text = String((error as Error | undefined)?.message || error);
-    return isOpaque(error, text) ? inspect(error).text : text;
-  } catch {
-    return 'an unreadable error';
-  }
-}
+/** The message of whatever was thrown. An object that has none is shown as the log would show it. */
+export const messageOf = (error: unknown) => reasonOf(error, (value) => inspect(value).text);

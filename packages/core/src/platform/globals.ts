@@ -26,6 +26,7 @@ interface Globals {
   addEventListener?(type: string, listener: (event: never) => void): void;
   removeEventListener?(type: string, listener: (event: never) => void): void;
   performance: { now(): number };
+  console: Record<'warn' | 'error', (...args: unknown[]) => void>;
   AbortController: new () => { signal: CancelSignal; abort(): void };
   TextDecoder: new (
     encoding: string,

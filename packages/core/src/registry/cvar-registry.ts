@@ -5,7 +5,7 @@ import type { Changes } from '../cvars/changes';
 import type { Cvar } from '../cvars/cvar';
 import { CvarEntry } from '../cvars/entry';
 import { CvarHandle, ExposedHandle, type HandleFunctions } from '../cvars/handle';
-import type { CvarSpec } from '../cvars/spec';
+import { continueProperty, type CvarSpec } from '../cvars/spec';
 import { createSubscribers, type Subscriber } from '../cvars/subscribers';
 import type { Names, Rank } from '../names/names';
 import type { Report } from '../platform/listeners';
@@ -21,13 +21,6 @@ interface Needs {
 }
 
 const asPredecessor = ({ spec, layers }: CvarEntry): Predecessor => ({ spec, layers });
-
-/** The same property exposed again may hold a value that we wrote, which is not its default. */
-function continueProperty(spec: CvarSpec, earlier: CvarSpec) {
-  if (!spec.property || !earlier.property?.isSameAs(spec.property)) return;
-  spec.property = earlier.property;
-  if (earlier.property.lastGiven) spec.default = earlier.default;
-}
 
 /** Adds and removes registrations of cvars, for the host and for the built-ins alike. */
 export function createCvarRegistry({ names, changes, adopt, secrets, report }: Needs) {

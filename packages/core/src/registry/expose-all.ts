@@ -1,5 +1,5 @@
 import type { AnyCvarOptions } from '../cvars/spec';
-import { messageOf } from '../inspect/message-of';
+import { reasonOf } from '../inspect/reason-of';
 import type { Described, Disposable } from '../registration/registration';
 import { isName } from '../syntax/quote';
 import { fieldsTypeOf } from '../values/object-types';
@@ -92,7 +92,7 @@ export function createExposeAll(names: NameRegistrar, warn: (text: string) => vo
         try {
           exposeField(object, key, place);
         } catch (error) {
-          warn(`${place.prefix}${key} was left out: ${messageOf(error)}`);
+          warn(`${place.prefix}${key} was left out: ${reasonOf(error)}`);
         }
       }
       for (const path of Object.keys(place.each)) {

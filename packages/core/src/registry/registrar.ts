@@ -75,8 +75,11 @@ export interface Registrar {
   addScriptVm(name: string, evaluate: Evaluate): Disposable;
   /** Listens to an event. Returns the remover. */
   on: On;
-  /** A group of registrations that go together, such as a scene's. */
-  scope(): Scope;
+  /**
+   * A group of registrations that go together, such as a scene's. With a `key`, it first disposes of
+   * the earlier scope with that key: a module that is hot-reloaded replaces what it registered.
+   */
+  scope(key?: string): Scope;
 }
 
 interface Inferred {

@@ -6,6 +6,7 @@ type Methods = Omit<Registrar, 'scope'>;
 /** The same methods, with one `dispose` for all that goes through them. */
 export function createScope(methods: Methods): Scope {
   const disposers = new Set<() => void>();
+  const keyed = new Map<string, Scope>();
 
   /** The same disposer, which is forgotten once it is used, so that a long-lived scope does not grow. */
   function own(dispose: () => void): () => void {
@@ -26,6 +27,21 @@ export function createScope(methods: Methods): Scope {
     return register as Method;
   }
 
+  const innerScope = owning(() => createScope(methods));
+
+  function scope(key?: string): Scope {
+    if (key === undefined) return innerScope();
+    keyed.get(key)?.dispose();
+    const inner = innerScope();
+    const { dispose } = inner;
+    inner.dispose = () => {
+      if (keyed.get(key) === inner) keyed.delete(key);
+      dispose();
+    };
+    keyed.set(key, inner);
+    return inner;
+  }
+
   return {
     cvar: owning(methods.cvar),
     expose: owning(methods.expose),
@@ -33,7 +49,7 @@ export function createScope(methods: Methods): Scope {
     command: owning(methods.command),
     watch: owning(methods.watch),
     addScriptVm: owning(methods.addScriptVm),
-    scope: owning(() => createScope(methods)),
+    scope,
     on: (event, listener) => own(methods.on(event, listener)),
     dispose() {
       for (const dispose of [...disposers].reverse()) dispose();

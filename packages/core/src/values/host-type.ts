@@ -1,3 +1,4 @@
+import { isOpaque } from '../inspect/opaque';
 import { type TypeName, ValueError, type ValueType } from './value-type';
 
 /** A type that the console makes to fit a game's own values, where those of `t` would hold them otherwise. */
@@ -30,4 +31,11 @@ export function normalize(type: HostType, value: unknown): unknown {
   const isOfType = held.startsWith('vec') ? Array.isArray(value) : typeof value === held;
   if (!isOfType) throw wrongKind(`a ${held}`, value);
   return type.parse(type.format(value));
+}
+
+export function isSameValue(type: ValueType<unknown>, a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (typeof a !== 'object') return false;
+  const text = type.format(a);
+  return text === type.format(b) && !isOpaque(a, text);
 }

@@ -1,4 +1,3 @@
-import { inspect } from '../inspect/inspect';
 import type { HostType } from './host-type';
 import { toNumber } from './numbers';
 import { t } from './types';
@@ -6,6 +5,8 @@ import { ValueError } from './value-type';
 
 /** What a cvar may be: a list of strings or numbers, or labels with values of any type. */
 export type Options = readonly unknown[] | Readonly<Record<string, unknown>>;
+
+const spell = (value: unknown) => (Object(value) === value ? `(${typeof value})` : String(value));
 
 function labelled(options: Options): [label: string, value: unknown][] {
   if (!Array.isArray(options)) return Object.entries(options);
@@ -34,11 +35,11 @@ export function optionsType(options: Options): HostType {
 
   function accept(value: unknown): unknown {
     if (labelOf(value) !== undefined) return value;
-    const listed = entries.slice(0, 8).map(([, own]) => inspect(own).text);
-    throw new ValueError(`takes one of ${listed.join(', ')}; not ${inspect(value).text}.`);
+    const listed = entries.slice(0, 8).map(([, own]) => spell(own));
+    throw new ValueError(`takes one of ${listed.join(', ')}; not ${spell(value)}.`);
   }
 
   // An exposed property may hold what is in no option.
-  const format = (value: unknown) => labelOf(value) ?? inspect(value).text;
+  const format = (value: unknown) => labelOf(value) ?? spell(value);
   return { ...labels, heldAs: 'labelled', parse, format, accept };
 }

@@ -1,5 +1,5 @@
 import { isOpaque } from '../inspect/opaque';
-import { messageOf } from '../inspect/message-of';
+import { reasonOf } from '../inspect/reason-of';
 import { ownCopy } from '../platform/strings';
 import { cite } from '../syntax/quote';
 import { didYouMean } from './nearest';
@@ -130,7 +130,7 @@ export const t = {
         if (value && typeof value === 'object') typedTexts.set(value, ownCopy(text));
         if (value !== undefined) return value;
       } catch (error) {
-        cause = `: ${messageOf(error)}`;
+        cause = `: ${reasonOf(error)}`;
       }
       throw new ValueError(`does not take ${cite(text)}${cause || '.'}`);
     }

@@ -1,0 +1,11 @@
+// Core's names, for a production build. What needs no console is the real thing, and costs nothing unless it is used.
+export { FCVAR } from './access/flags';
+export { isKeyboardKey, keyName } from './binds/keys';
+export { decodeCfg } from './files/decode';
+export { fetchFiles } from './files/fetch-files';
+export { memoryFiles } from './files/memory-files';
+export { createFilter } from './log/filter';
+export { createLogView } from './log/view';
+export { createConsole, getDefaultConsole } from './off/create-console';
+export { quote } from './syntax/quote';
+export { t } from './values/types';
