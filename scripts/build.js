@@ -1,43 +1,72 @@
-// Builds each package into its own dist folder, and all of them together into the root's.
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Builds the entries into the root's dist folder, and into each package's own.
+//
+//   node scripts/build.js [--root] [--no-types] [entry…]
+//
+// `--root` leaves out the packages' folders. With no entry named, all are built, into emptied folders.
+import { rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { dts } from 'rolldown-plugin-dts';
 import { build } from 'vite';
+import base from '../tsconfig.base.json' with { type: 'json' };
+import { ENTRIES } from './entries.js';
+import { preactAliases } from './preact-aliases.js';
 import { root } from './tools.js';
 
 const CORE = '@tilde-console/core';
 
-/** Each entry's package, its source file, and its name in the root package. */
-const ENTRIES = /** @type {const} */ ([
-  ['core', 'index', 'core'],
-  ['core', 'js-vm', 'js-vm'],
-  ['react', 'index', 'react'],
-  ['remote', 'index', 'remote'],
-]);
+/**
+ * How the output in a folder imports core, where it has a copy of its own.
+ * @type {Record<string, string>}
+ */
+const CORE_BESIDE = { dist: './core.js', 'packages/core/dist': './index.js' };
+
+const { values: flags, positionals: chosen } = parseArgs({
+  options: { root: { type: 'boolean' }, 'no-types': { type: 'boolean' } },
+  allowPositionals: true,
+});
+
+/** @param {import('./entries.js').Entry} entry */
+function aliasesFor({ ownCore, preact }) {
+  const sources = Object.entries(base.compilerOptions.paths)
+    .filter(([name]) => ownCore || name !== CORE)
+    .map(([name, [path = '']]) => ({
+      find: new RegExp(`^${name}(?=$|\\?)`),
+      replacement: join(root, path),
+    }));
+  return preact ? [...sources, ...preactAliases] : sources;
+}
 
 /**
- * @param {string} source
- * @param {string} outDir
- * @param {string} name
- * @param {string} corePath How the output imports core.
+ * @param {import('./entries.js').Entry} entry
+ * @param {string} path The output, without its extension.
  */
-async function bundle(source, outDir, name, corePath) {
-  const isReact = source.startsWith('packages/react');
+async function bundle(entry, path) {
+  const name = basename(path);
+  const isStylesheet = entry.source.endsWith('.css');
+  const hasTypes = !flags['no-types'] && !isStylesheet && !entry.global;
   await build({
     root,
     configFile: false,
     logLevel: 'error',
-    plugins: source.endsWith('.css') ? [] : [dts({ tsconfig: join(root, 'tsconfig.build.json') })],
+    plugins: hasTypes ? [dts({ tsconfig: join(root, 'tsconfig.build.json') })] : [],
+    resolve: { alias: aliasesFor(entry) },
     oxc: { exclude: [/\.js$/, /\.d\.ts$/], jsx: { runtime: 'automatic', development: false } },
     build: {
-      outDir,
+      outDir: dirname(path),
       emptyOutDir: false,
-      minify: false,
+      minify: !!entry.global,
+      // A game's bundler minifies a stylesheet, but not styles that are carried as a string.
+      cssMinify: !isStylesheet,
       sourcemap: true,
       target: 'es2022',
       cssTarget: ['chrome125', 'firefox128', 'safari17.5'],
       cssCodeSplit: true,
-      lib: { entry: { [name]: join(root, source) }, formats: ['es'] },
+      lib: {
+        entry: { [name]: join(root, entry.source) },
+        formats: [entry.global ? 'iife' : 'es'],
+        name: entry.global,
+      },
       rolldownOptions: {
         checks: { circularDependency: true },
         onLog(level, log) {
@@ -45,33 +74,36 @@ async function bundle(source, outDir, name, corePath) {
           if (log.code === 'CIRCULAR_DEPENDENCY' && !log.message.includes('.d.ts'))
             throw new Error(log.message);
         },
-        external: [/^(react|react-dom|zustand|clsx|valibot)(\/|$)/, CORE],
+        external: [...(entry.external ?? []), ...(entry.ownCore ? [] : [CORE])],
         output: {
-          paths: { [CORE]: corePath },
+          paths: { [CORE]: CORE_BESIDE[dirname(path)] ?? CORE },
           entryFileNames: '[name].js',
-          banner: ({ fileName }) => (isReact && fileName.endsWith('.js') ? '"use client";' : ''),
+          chunkFileNames: `${name}-[name].js`,
+          banner: ({ fileName }) =>
+            entry.client && fileName.endsWith('.js') ? '"use client";' : '',
         },
       },
     },
   });
 }
 
-const onlyRoot = process.argv.includes('--root');
-const folders = ['.', ...(onlyRoot ? [] : ENTRIES.map(([name]) => `packages/${name}`))];
-for (const folder of folders) rmSync(join(root, folder, 'dist'), { recursive: true, force: true });
+const unknown = chosen.find((name) => !Object.hasOwn(ENTRIES, name));
+if (unknown)
+  throw new Error(
+    `There is no entry "${unknown}". Choose from ${Object.keys(ENTRIES).join(', ')}.`,
+  );
 
-for (const [name, file, rootName] of ENTRIES) {
-  const source = `packages/${name}/src/${file}.ts`;
-  const styles = `packages/${name}/src/styles.css`;
-  /** @type {[outDir: string, name: string, corePath: string][]} */
-  const outputs = [['dist', rootName, './core.js']];
-  if (!onlyRoot)
-    outputs.push([`packages/${name}/dist`, file, name === 'core' ? './index.js' : CORE]);
-  for (const [outDir, outName, corePath] of outputs) {
-    await bundle(source, outDir, outName, corePath);
-    if (existsSync(join(root, styles))) await bundle(styles, outDir, 'styles', corePath);
-  }
-}
+const outputs = Object.entries(ENTRIES)
+  .filter(([name]) => !chosen.length || chosen.includes(name))
+  .flatMap(([name, entry]) => [
+    { entry, path: `dist/${name}` },
+    ...(entry.alsoAs && !flags.root ? [{ entry, path: entry.alsoAs }] : []),
+  ]);
+
+if (!chosen.length)
+  for (const { path } of outputs)
+    rmSync(join(root, dirname(path)), { recursive: true, force: true });
+for (const { entry, path } of outputs) await bundle(entry, path);
 
 // Two modules behind one name, so that "use client" marks the components and leaves core usable on a server.
 const index = "export * from './core.js';\nexport * from './react.js';\n";
