@@ -6,5 +6,3 @@ export const SIZE = 64;
 export const SPEED = 30;
 
 export const createPlayer = () => ({ x: 0, walking: false, firing: false, jumps: 0 });
-
-export type Player = ReturnType<typeof createPlayer>;

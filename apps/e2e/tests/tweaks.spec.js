@@ -185,6 +185,32 @@ test('presets are saved, marked, chosen again and deleted', async ({ ui, page })
   await expect(presets(page).locator('option')).toHaveText(['Preset']);
 });
 
+test("after a preset is named and chosen with the mouse, the keys are the game's again", async ({
+  ui,
+  page,
+}) => {
+  await start({ ui, page });
+  await ui.run('bind d +go; preset_save a; speed 5');
+  await ui.button('Save preset').click();
+  await ui.submit('dd');
+  await expect(presetShown(page)).toHaveText('dd');
+  await presets(page).click();
+  await ui.press('ArrowUp', 'Enter');
+  await expect.poll(() => ui.value('speed')).toBe('300');
+  await expect(tweaks(page).locator(':focus')).toHaveCount(0);
+  await page.keyboard.down('d');
+  expect(await page.evaluate(() => held.size)).toBe(1);
+});
+
+test('a keyboard user keeps their place when the name field closes', async ({ ui, page }) => {
+  await start({ ui, page });
+  await presets(page).focus();
+  await ui.press('Tab', 'Enter');
+  await expect(page.getByLabel('Preset name')).toBeFocused();
+  await ui.press('Escape');
+  await expect(ui.button('Save preset')).toBeFocused();
+});
+
 test('Copy gives a cfg that reads back, in a field where the clipboard is blocked', async ({
   ui,
   page,

@@ -1,5 +1,5 @@
 import { quote } from '@tilde-console/core';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button, IconButton } from '../controls/button';
 import { copyText } from '../page/clipboard';
 import { plural } from '../state/plural';
@@ -43,11 +43,24 @@ export function PresetBar({ children }: { children: ReactNode }) {
   const { names, inUse, isChanged, refresh } = usePresets();
   const { errors, run, dismiss } = useOutcome();
   const [drawer, setDrawer] = useState<Drawer>();
+  const saveButton = useRef<HTMLButtonElement>(null);
 
-  function show(next?: Drawer) {
+  /** The focus must not be lost with the drawer. From a button, a mouse user's goes on to the game. */
+  function close() {
+    saveButton.current?.focus({ preventScroll: true });
+    setDrawer(undefined);
+  }
+
+  function show(next: Drawer) {
     dismiss();
     setDrawer(next);
   }
+
+  function cancel() {
+    dismiss();
+    close();
+  }
+
   useEffect(() => {
     if (drawer?.kind !== 'note') return;
     const timer = setTimeout(() => setDrawer(undefined), NOTE_MS);
@@ -56,9 +69,13 @@ export function PresetBar({ children }: { children: ReactNode }) {
 
   async function change(command: string, name: string) {
     const { ok } = await run(`${command} ${quote(name)}`);
-    // A name that was refused stays, to be mended.
-    if (ok || command !== 'tilde.preset_save') setDrawer(undefined);
     refresh();
+    return ok;
+  }
+
+  /** What was refused stays open, to be mended. */
+  async function confirm(command: string, name: string) {
+    if (await change(command, name)) close();
   }
 
   async function copy(doc: Document) {
@@ -94,6 +111,7 @@ export function PresetBar({ children }: { children: ReactNode }) {
           ))}
         </select>
         <Button
+          ref={saveButton}
           aria-label="Save preset"
           title="Save preset"
           onClick={() => show({ kind: 'naming' })}
@@ -121,15 +139,15 @@ export function PresetBar({ children }: { children: ReactNode }) {
           initial={inUse ?? ''}
           taken={names}
           isRefused={errors.length > 0}
-          onSave={(name) => change('tilde.preset_save', name)}
-          onCancel={() => show()}
+          onSave={(name) => confirm('tilde.preset_save', name)}
+          onCancel={cancel}
         />
       )}
       {drawer?.kind === 'deleting' && (
         <div className="tilde-row">
           <span className="tilde-grow tilde-clip">Delete {drawer.name}?</span>
-          <Button onClick={() => change('tilde.preset_delete', drawer.name)}>Delete</Button>
-          <IconButton label="Cancel" icon="✕" onClick={() => show()} />
+          <Button onClick={() => confirm('tilde.preset_delete', drawer.name)}>Delete</Button>
+          <IconButton label="Cancel" icon="✕" onClick={cancel} />
         </div>
       )}
       {drawer?.kind === 'note' && (
@@ -137,7 +155,7 @@ export function PresetBar({ children }: { children: ReactNode }) {
           {drawer.text}
         </span>
       )}
-      {drawer?.kind === 'blocked' && <BlockedCopy cfg={drawer.cfg} onClose={() => show()} />}
+      {drawer?.kind === 'blocked' && <BlockedCopy cfg={drawer.cfg} onClose={cancel} />}
       <Failures errors={errors} onDismiss={dismiss} />
     </div>
   );
