@@ -1,6 +1,7 @@
 import { type ConsoleView, getDefaultConsole } from '@tilde-console/core';
 import { createContext, type ReactNode, useContext, useMemo } from 'react';
 import { createUi, type Ui } from './ui';
+import { useView, ViewContext } from './view-context';
 
 /** The built-in colour themes. */
 export type Theme = 'dark' | 'light' | 'classic' | 'high-contrast';
@@ -33,13 +34,14 @@ export function useUi(): Ui {
 
 /** Gives a console to the hooks and parts inside it, which share one filter and one prompt. */
 export function ConsoleProvider({ console: given, theme, children }: ConsoleProviderProps) {
-  const outer = useContext(UiContext);
   const outerTheme = useContext(ThemeContext);
-  const view = given ?? outer?.view ?? getDefaultConsole();
+  const view = useView(given);
   const ui = useMemo(() => createUi(view), [view]);
   return (
-    <UiContext.Provider value={ui}>
-      <ThemeContext.Provider value={theme ?? outerTheme}>{children}</ThemeContext.Provider>
-    </UiContext.Provider>
+    <ViewContext.Provider value={view}>
+      <UiContext.Provider value={ui}>
+        <ThemeContext.Provider value={theme ?? outerTheme}>{children}</ThemeContext.Provider>
+      </UiContext.Provider>
+    </ViewContext.Provider>
   );
 }
