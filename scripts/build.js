@@ -9,7 +9,7 @@ import { parseArgs } from 'node:util';
 import { dts } from 'rolldown-plugin-dts';
 import { build } from 'vite';
 import base from '../tsconfig.base.json' with { type: 'json' };
-import { ENTRIES } from './entries.js';
+import { ENTRIES, JOINED_FILES } from './entries.js';
 import { preactAliases } from './preact-aliases.js';
 import { root } from './tools.js';
 
@@ -44,7 +44,7 @@ function aliasesFor({ ownCore, preact }) {
 async function bundle(entry, path) {
   const name = basename(path);
   const isStylesheet = entry.source.endsWith('.css');
-  const hasTypes = !flags['no-types'] && !isStylesheet && !entry.global;
+  const hasTypes = !flags['no-types'] && !isStylesheet && !entry.global && !entry.off;
   await build({
     root,
     configFile: false,
@@ -76,7 +76,7 @@ async function bundle(entry, path) {
         },
         external: [...(entry.external ?? []), ...(entry.ownCore ? [] : [CORE])],
         output: {
-          paths: { [CORE]: CORE_BESIDE[dirname(path)] ?? CORE },
+          paths: { [CORE]: entry.off ? './off-core.js' : (CORE_BESIDE[dirname(path)] ?? CORE) },
           entryFileNames: '[name].js',
           chunkFileNames: `${name}-[name].js`,
           banner: ({ fileName }) =>
@@ -105,6 +105,5 @@ if (!chosen.length)
     rmSync(join(root, dirname(path)), { recursive: true, force: true });
 for (const { entry, path } of outputs) await bundle(entry, path);
 
-// Two modules behind one name, so that "use client" marks the components and leaves core usable on a server.
-const index = "export * from './core.js';\nexport * from './react.js';\n";
-for (const file of ['index.js', 'index.d.ts']) writeFileSync(join(root, 'dist', file), index);
+for (const [file, text] of Object.entries(JOINED_FILES))
+  writeFileSync(join(root, 'dist', file), text);

@@ -6,6 +6,7 @@
  * @property {boolean} [ownCore] Bundles core, instead of sharing the one copy in `core.js`.
  * @property {boolean} [preact] Bundles `preact/compat` in the place of React.
  * @property {boolean} [client] Marks it "use client".
+ * @property {boolean} [off] Stands on `off-core.js`. It has no types of its own: they are the real build's.
  * @property {string} [global] Makes it a minified classic script, without types, that defines this global.
  */
 
@@ -33,4 +34,22 @@ export const ENTRIES = {
     alsoAs: 'packages/remote/dist/index',
     external: [DEPENDENCIES],
   },
+  'off-core': { source: 'packages/core/src/off.ts', off: true },
+  'off-page': { source: 'packages/react/src/off-page.ts', off: true },
+  'off-react': { source: 'packages/react/src/off.ts', external: [REACT], client: true, off: true },
+};
+
+const reexporting = (/** @type {string[]} */ ...names) =>
+  names.map((name) => `export * from './${name}.js';\n`).join('');
+
+/**
+ * Files that only put entries behind one name, so that "use client" marks the components and leaves
+ * core usable on a server.
+ */
+export const JOINED_FILES = {
+  'index.js': reexporting('core', 'react'),
+  'index.d.ts': reexporting('core', 'react'),
+  'off.js': reexporting('off-core', 'off-page', 'off-react'),
+  'off-standalone.js': reexporting('off-core', 'off-page'),
+  'off.css': '/* The off build draws nothing. */\n',
 };

@@ -2,12 +2,14 @@
 import { checkApiReport } from './api-report.ts';
 import { checkInstalls } from './installs.ts';
 import { checkManifests, checkUnused } from './manifests.ts';
+import { checkOff } from './off.ts';
 import { checkSamples } from './samples.ts';
 import { checkSizes } from './sizes.ts';
 
 const CHECKS = {
   api: checkApiReport,
   sizes: checkSizes,
+  off: checkOff,
   unused: checkUnused,
   manifests: checkManifests,
   samples: checkSamples,

@@ -29,7 +29,8 @@ export function definePins(define: Define, { pins, guard, watches, events }: Nee
     args: { name: completed(t.string({ complete: watches.hostKeys }), { refers: 'name' }) },
     run({ name }, out) {
       refusePeers('pin', out);
-      if (!watches.hostKeys().includes(name.toLowerCase())) guard.see(name, out);
+      if (watches.hostKeys().includes(name.toLowerCase())) watches.setShown(name, true);
+      else guard.see(name, out);
       pins.choose([name], true);
       events.emit('tweaks', { action: 'show' });
     },

@@ -37,7 +37,9 @@ test("the user's choice outranks the game's, and is saved", async () => {
     ['sv_jump', 'respawn', 'fov'],
     ['"alive" is not pinned.', expect.stringContaining('Did you mean fov?')],
   ]);
-  await con.execute('unpin; pin alive; unwatch');
+  expect((await con.execute('unpin; unwatch; pin alive; unwatch; unwatch alive')).errors).toEqual([
+    '"alive" is pinned. Unpin it first.',
+  ]);
   expect([con.pinned(), con.watches().length]).toEqual([['Alive'], 1]);
 });
 
