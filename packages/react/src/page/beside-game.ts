@@ -86,9 +86,10 @@ export function shareKeysWithGame(root: HTMLElement): () => void {
     if (list.matches(':open')) check();
   }
 
-  /** A hotkey, since the field takes Enter before the window would hear it. */
-  function noteEnter(event: KeyboardEvent) {
-    if (event.key === 'Enter' && targetOf(event).matches?.('input')) finishEntry(targetOf(event));
+  /** A hotkey, since the field takes Enter and Escape before the window would hear them. */
+  function noteEndOfEntry(event: KeyboardEvent) {
+    const endsEntry = event.key === 'Enter' || event.key === 'Escape';
+    if (endsEntry && targetOf(event).matches?.('input')) finishEntry(targetOf(event));
     return false;
   }
 
@@ -101,7 +102,7 @@ export function shareKeysWithGame(root: HTMLElement): () => void {
     giveBack,
     stop,
     listen(root, { change, click }),
-    joinRouter(windowOf(root), 'hotkey', noteEnter),
+    joinRouter(windowOf(root), 'hotkey', noteEndOfEntry),
     addKeys(root, leaveAtEscape),
   );
 }
