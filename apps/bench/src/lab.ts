@@ -36,6 +36,12 @@ export async function interleave<Name extends string | number, Result extends Fi
   >;
 }
 
+/** How long a page's main thread has been busy, since `Performance.enable`. */
+export async function mainThreadMs(cdp: CDPSession): Promise<number> {
+  const { metrics } = await cdp.send('Performance.getMetrics');
+  return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
+}
+
 /** A production build of the page, served on loopback, and a browser to open it in. */
 export async function openLab() {
   const root = fileURLToPath(new URL('../page', import.meta.url));

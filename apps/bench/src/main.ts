@@ -1,6 +1,7 @@
 // Prints the benchmark as a Markdown table. Name groups to run only those: `npm run bench -- flood calls`.
 import { cpus } from 'node:os';
 import { callRows } from './call-rows.ts';
+import { controlRows } from './control-rows.ts';
 import { type Lab, openLab } from './lab.ts';
 import { floodRows, loadRows, millionRows } from './pane-rows.ts';
 import { remoteRows, runawayRows } from './remote-rows.ts';
@@ -11,6 +12,7 @@ const GROUPS: Record<string, (lab: Lab) => Promise<Row[]>> = {
   load: loadRows,
   million: millionRows,
   flood: floodRows,
+  controls: controlRows,
   calls: callRows,
   remote: remoteRows,
   runaway: runawayRows,

@@ -1,6 +1,6 @@
 import type { CDPSession, Page } from '@playwright/test';
 import type { Setup } from '../page/subject.ts';
-import { type Figures, interleave, type Lab } from './lab.ts';
+import { type Figures, interleave, type Lab, mainThreadMs } from './lab.ts';
 import type { Row } from './report.ts';
 
 const SUBJECTS = ['tilde', 'list', 'xterm'] as const;
@@ -128,13 +128,9 @@ export async function floodRows({ inPage }: Lab): Promise<Row[]> {
           name === 'tilde' ? filter : '',
         ] as const);
         await cdp.send('Performance.enable');
-        const busy = async () =>
-          (await cdp.send('Performance.getMetrics')).metrics.find(
-            (metric) => metric.name === 'TaskDuration',
-          )!.value;
-        const before = await busy();
+        const before = await mainThreadMs(cdp);
         await page.evaluate(() => window.bench.panes.flood());
-        return { frame: (((await busy()) - before) * 1000) / FRAMES };
+        return { frame: ((await mainThreadMs(cdp)) - before) / FRAMES };
       }),
     );
     const better = results.list.frame < results.xterm.frame ? 'List' : 'xterm.js';
