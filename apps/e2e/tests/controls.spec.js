@@ -259,6 +259,7 @@ test('a row of the Cvars tab, and a command in the detail panel, can be pinned',
   await ui.prompt.clear();
   await page.getByRole('tab', { name: 'Cvars' }).click();
   const pin = ui.part('cvars').getByRole('button', { name: 'Pin cl_bob' });
+  await expect(pin.locator('polygon')).toBeVisible();
   await pin.click();
   await expect(pin).toHaveAttribute('aria-pressed', 'true');
   expect(await page.evaluate(() => con.pinned())).toEqual(['give', 'cl_bob']);
@@ -276,6 +277,42 @@ test('a graph shows the ends of its scale', async ({ page, ui }) => {
       ['::after', '::before'].map((end) => getComputedStyle(graph, end).content),
     );
   expect(ends).toEqual(['"-4"', '"1.25K"']);
+});
+
+test('beside a game, Escape cancels a drag or a draft, and the game keeps its keys', async ({
+  page,
+  ui,
+}) => {
+  await ui.open({});
+  await page.evaluate(addSpeed);
+  await ui.run('pin my_speed; pin cl_name');
+  await page.evaluate(() => {
+    window.heard = [];
+    addEventListener('keydown', ({ key }) => heard.push(key));
+  });
+  await pull(page, spin(page, 'my_speed'), 50);
+  await ui.press('w', 'Escape');
+  await page.mouse.up();
+  expect(await ui.value('my_speed')).toBe('200');
+
+  await ui.enter(spin(page, 'my_speed'), '7');
+  await ui.press('a');
+  await field(page, 'cl_name').click();
+  await ui.press('x', 'Escape');
+  await expect(field(page, 'cl_name')).not.toBeFocused();
+  await ui.press('s');
+  expect(await page.evaluate(() => heard)).toEqual(['w', 'a', 's']);
+  expect([await commits(page), await ui.value('cl_name')]).toEqual([[7], 'player']);
+});
+
+test('a pinned watch that pushes no points is sampled', async ({ page, ui }) => {
+  await ui.open({});
+  await page.evaluate(() => void con.watch('height', () => window.height ?? 2, { pinned: true }));
+  const graph = ui.part('tweaks').getByRole('img', { name: 'height' });
+  await expect(graph).toHaveAttribute('title', '0 to 2');
+  await page.evaluate(() => (window.height = -30));
+  await expect(graph).toHaveAttribute('title', '-30 to 2');
+  await expect(ui.part('tweaks')).toContainText('-30');
 });
 
 test.describe('by touch', () => {

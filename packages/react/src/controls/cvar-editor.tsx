@@ -57,7 +57,7 @@ function EditorOfOneCvar({ name, label }: CvarEditorProps) {
       )}
       {unreadable !== undefined && (
         <span
-          className="tilde-grow tilde-clip"
+          className="tilde-unreadable tilde-clip"
           data-tilde="unreadable"
           data-level="error"
           title={unreadable}

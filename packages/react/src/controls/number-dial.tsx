@@ -48,11 +48,10 @@ function drawDial(dial: HTMLElement, text: string, { range, placeholder = '' }: 
   const shown = shortened(text) || placeholder;
   writeAttribute(dial, 'aria-valuenow', isFinite ? text : String(startingValue(text, range)));
   writeAttribute(dial, 'aria-valuetext', isFinite ? undefined : shown);
-  writeText(dial.lastElementChild!, shown);
-  if (isBounded(range)) {
-    const fill = dial.firstElementChild as HTMLElement;
-    fill.style.transform = `scaleX(${fractionOf(value, range).toFixed(3)})`;
-  }
+  const face = dial.firstElementChild!;
+  const fill = face.firstElementChild as HTMLElement;
+  writeText(face.lastElementChild!, shown);
+  if (isBounded(range)) fill.style.width = `${Math.round(fractionOf(value, range) * 1000) / 10}%`;
 }
 
 /** A number as it is dragged and stepped: a slider if it has both bounds. */
@@ -135,8 +134,10 @@ export function NumberDial(props: NumberDialProps) {
       aria-valuemin={ifFinite(range.min)}
       aria-valuemax={ifFinite(range.max)}
     >
-      {isBounded(range) && <span className="tilde-number-fill" />}
-      <span className="tilde-number-text" />
+      <span className="tilde-number-face">
+        {isBounded(range) && <span className="tilde-number-fill" />}
+        <span />
+      </span>
     </span>
   );
 }

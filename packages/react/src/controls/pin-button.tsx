@@ -18,7 +18,8 @@ export function PinButton({ name }: { name: string }) {
       onClick={() => edit(isPinned ? 'tilde.unpin' : 'tilde.pin', name)}
     >
       <svg viewBox="0 0 12 12" aria-hidden>
-        <path d="M3.5 1.5h5l-1 1v2.5l2 2.5h-7l2-2.5v-2.5zM6 7.5v4" />
+        {/* No path: the reset of styles would take away its `d`. */}
+        <polygon points="3.5,1.5 8.5,1.5 7.5,2.5 7.5,5 9.5,7.5 6,7.5 6,12 6,7.5 2.5,7.5 4.5,5 4.5,2.5" />
       </svg>
     </Button>
   );

@@ -33,7 +33,8 @@ export function cvarValue(
   function read() {
     if (unanswered > 0) return lastWritten;
     const cvar = live.find(name);
-    return cvar?.pending ?? cvar?.value ?? '';
+    if (!cvar || cvar.unreadable !== undefined) return '';
+    return cvar.pending ?? cvar.value ?? '';
   }
 
   return { read, write, follow: live.follow };

@@ -3,7 +3,7 @@ import { watchInView } from '../page/in-view';
 import { cleanUpsOf, reportFault } from './faults';
 
 /** A little over 30 times a second. A timer, unlike an animation frame, lets a still page rest. */
-const TICK_MS = 31;
+const TICK_MS = 32;
 
 /** What the view has said during one tick. */
 interface Answers {
