@@ -62,6 +62,7 @@ const PACKAGES = {
       'overlay',
       'window',
       'dev-console',
+      'standalone',
       'off',
     ],
   },

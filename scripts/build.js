@@ -10,6 +10,7 @@ import { dts } from 'rolldown-plugin-dts';
 import { build } from 'vite';
 import base from '../tsconfig.base.json' with { type: 'json' };
 import { ENTRIES, JOINED_FILES } from './entries.js';
+import { licenseComment } from './licenses.js';
 import { preactAliases } from './preact-aliases.js';
 import { root } from './tools.js';
 
@@ -44,7 +45,7 @@ function aliasesFor({ ownCore, preact }) {
 async function bundle(entry, path) {
   const name = basename(path);
   const isStylesheet = entry.source.endsWith('.css');
-  const hasTypes = !flags['no-types'] && !isStylesheet && !entry.global && !entry.off;
+  const hasTypes = !flags['no-types'] && !isStylesheet && !entry.classic && !entry.off;
   await build({
     root,
     configFile: false,
@@ -55,7 +56,7 @@ async function bundle(entry, path) {
     build: {
       outDir: dirname(path),
       emptyOutDir: false,
-      minify: !!entry.global,
+      minify: !!entry.classic,
       // A game's bundler minifies a stylesheet, but not styles that are carried as a string.
       cssMinify: !isStylesheet,
       sourcemap: true,
@@ -64,8 +65,8 @@ async function bundle(entry, path) {
       cssCodeSplit: true,
       lib: {
         entry: { [name]: join(root, entry.source) },
-        formats: [entry.global ? 'iife' : 'es'],
-        name: entry.global,
+        formats: [entry.classic ? 'iife' : 'es'],
+        name,
       },
       rolldownOptions: {
         checks: { circularDependency: true },
@@ -79,6 +80,8 @@ async function bundle(entry, path) {
           paths: { [CORE]: entry.off ? './off-core.js' : (CORE_BESIDE[dirname(path)] ?? CORE) },
           entryFileNames: '[name].js',
           chunkFileNames: `${name}-[name].js`,
+          postBanner: ({ fileName, moduleIds }) =>
+ fileName.endsWith('.js') ? licenseComment(moduleIds) : '',
           banner: ({ fileName }) =>
             entry.client && fileName.endsWith('.js') ? '"use client";' : '',
         },

@@ -7,7 +7,7 @@
  * @property {boolean} [preact] Bundles `preact/compat` in the place of React.
  * @property {boolean} [client] Marks it "use client".
  * @property {boolean} [off] Stands on `off-core.js`. It has no types of its own: they are the real build's.
- * @property {string} [global] Makes it a minified classic script, without types, that defines this global.
+ * @property {boolean} [classic] Makes it a minified classic script, without types.
  */
 
 const REACT = /^react(-dom)?(\/|$)/;
@@ -28,6 +28,8 @@ export const ENTRIES = {
     external: [REACT, DEPENDENCIES],
     client: true,
   },
+  standalone: { source: 'packages/react/src/standalone.ts', preact: true },
+  tilde: { source: 'src/script-tag.ts', preact: true, ownCore: true, classic: true },
   styles: { source: 'packages/react/src/styles.css', alsoAs: 'packages/react/dist/styles' },
   remote: {
     source: 'packages/remote/src/index.ts',

@@ -5,7 +5,7 @@ const REPLACEMENTS = {
   'react/jsx-runtime': 'preact/compat/jsx-runtime',
   'react/jsx-dev-runtime': 'preact/compat/jsx-dev-runtime',
   'react-dom': 'preact/compat',
-  'react-dom/client': 'preact/compat/client',
+  'react-dom/client': '../packages/react/src/standalone/preact-client.ts',
 };
 
 /** Vite aliases that put Preact in the place of React. */

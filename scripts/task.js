@@ -31,6 +31,10 @@ const TASKS = {
     await installEngines();
     run(`playwright test -c apps/e2e/main-flows ${extra}`);
   },
+  async 'test:preact'() {
+    await ensureBrowser();
+    run(`playwright test -c apps/e2e/preact.config.ts ${extra}`);
+  },
   async test() {
     await ensureBrowser();
     run('vitest run --typecheck');

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { type Alias, build, createServer, preview } from 'vite';
 import { builtAliases } from '../../scripts/built-aliases.ts';
+import { preactAliases } from '../../scripts/preact-aliases.js';
 import { sourceAliases } from '../../scripts/source-aliases.ts';
 import { startDashboard } from '../dashboard/server/start.ts';
 import { createIssuer } from '../playground/release/issuer.ts';
@@ -12,6 +13,12 @@ const common = { logLevel: 'error', mode: 'development' } as const;
 
 /** Names the pages to serve, such as `harness,playground`, for a quick run on the sources. */
 const chosenPages = process.env.E2E_PAGES?.split(',');
+
+const ON_PREACT = [
+  ...sourceAliases,
+  ...preactAliases,
+  { find: 'react-dom/server.browser', replacement: at('harness/no-server.ts') },
+];
 
 interface Server {
   resolvedUrls: { local: string[] } | null;
@@ -26,7 +33,7 @@ async function serveHarness(alias: Alias[] = builtAliases()) {
 
 /** Each page's server. The tests find its address in `<NAME>_URL`. */
 const PAGES: Record<string, () => Promise<Server>> = {
-  harness: () => serveHarness(chosenPages && sourceAliases),
+  harness: () => serveHarness(process.env.E2E_PREACT ? ON_PREACT : chosenPages && sourceAliases),
   async games() {
     const alias = chosenPages ? sourceAliases : builtAliases();
     const games = { ...common, root: at('games'), resolve: { alias }, build: { minify: false } };

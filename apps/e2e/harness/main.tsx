@@ -5,7 +5,7 @@ import '@tilde-console/react/styles.css';
 import * as remote from '@tilde-console/remote';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
-import { createRoot, hydrateRoot } from 'react-dom/client';
+import * as client from 'react-dom/client';
 import { renderToString } from 'react-dom/server.browser';
 import { registerNames } from '../../../packages/core/test/real-names';
 import workerUrl from './worker?worker&url';
@@ -18,11 +18,11 @@ const { FCVAR, t } = core;
 const container = document.getElementById('root')!;
 container.style.width = 'min(100%, 900px)';
 container.style.height = '400px';
-let root: ReturnType<typeof createRoot> | undefined;
+let root: ReturnType<typeof client.createRoot> | undefined;
 
 function render(content: React.ReactNode) {
   flushSync(() => {
-    root ??= createRoot(container);
+    root ??= client.createRoot(container);
     root.render(<React.StrictMode>{content}</React.StrictMode>);
   });
 }
@@ -70,7 +70,7 @@ Object.assign(window, {
   remote,
   h: React.createElement,
   React,
-  hydrateRoot,
+  ...client,
   renderToString,
   registerNames,
   render,

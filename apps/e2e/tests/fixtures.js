@@ -2,6 +2,9 @@ import { test as base, expect } from '@playwright/test';
 
 export { expect };
 
+/** Skips, on Preact, a test that is about React itself. */
+export const needsReact = (reason) => base.skip(!!process.env.E2E_PREACT, reason);
+
 function locators(page) {
   const part = (name) => page.locator(`[data-tilde="${name}"]`);
   const prompt = page.getByRole('combobox', { name: 'Command' });

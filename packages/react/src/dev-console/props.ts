@@ -4,8 +4,8 @@ import type { CaptureOptions } from '../page/capture-console';
 import type { Theme } from '../state/provider';
 import type { Panel } from './tabs';
 
-/** The props of `<DevConsole>`. */
-export interface DevConsoleProps {
+/** The props of `<DevConsole>` that need none of React's types. */
+export interface PlainProps {
   /** The console to show, local or remote. By default, that of the nearest `<ConsoleProvider>`, else `getDefaultConsole()`. */
   console?: ConsoleView;
   /** `'floating'` by default. `'inline'` is always open, and fills its parent. */
@@ -28,10 +28,14 @@ export interface DevConsoleProps {
   captureConsole?: boolean | CaptureOptions;
   /** Whether the Tweaks window starts shown, once something is pinned. By default it does, but not in a release build. */
   tweaks?: boolean;
-  /** More tabs. */
-  panels?: readonly Panel[];
   /** Added to the classes of the window. */
   className?: string;
+}
+
+/** The props of `<DevConsole>`. */
+export interface DevConsoleProps extends PlainProps {
+  /** More tabs. */
+  panels?: readonly Panel[];
   /** For the window. It wins over the size and place that the user chose. */
   style?: CSSProperties;
 }

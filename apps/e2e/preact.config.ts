@@ -1,0 +1,11 @@
+// The harness's specs again, with Preact in the place of React, as in `./standalone` and `tilde.js`.
+import { defineConfig } from '@playwright/test';
+import config from './playwright.config.ts';
+
+process.env.E2E_PREACT = '1';
+process.env.E2E_PAGES = 'harness';
+
+export default defineConfig(config, {
+  // These open other pages than the harness.
+  testIgnore: /\/(games|playground|shipping|standalone|stories|tuned-scene)\.spec/,
+});

@@ -1,0 +1,4 @@
+// What the global `Tilde` has.
+export { createJsVm } from '@tilde-console/core/js-vm';
+export { serveConsole } from '@tilde-console/remote';
+export * from '../packages/react/src/standalone';
