@@ -1,4 +1,4 @@
-import { expect, test } from './fixtures.js';
+import { expect, needsReact, test } from './fixtures.js';
 
 test.beforeEach(({ ui }) => ui.open(null));
 
@@ -96,6 +96,7 @@ for (const mode of ['floating', 'inline']) {
     page,
     ui,
   }) => {
+    needsReact('The builds on Preact mount in a page, and never hydrate.');
     await page.evaluate((how) => {
       const app = (console) =>
         h(React.StrictMode, null, h(ui.DevConsole, { console, mode: how, defaultOpen: true }));

@@ -1,4 +1,4 @@
-import { expect, test } from './fixtures.js';
+import { expect, needsReact, test } from './fixtures.js';
 
 const PARTS = [
   'CvarBrowser',
@@ -165,6 +165,7 @@ test("an error of the host's own child reaches the host's boundary", async ({ pa
 });
 
 test('a pop-out pops back in when an <Activity> hides it', async ({ page, ui }) => {
+  needsReact('Preact has no <Activity>.');
   const show = (mode) =>
     page.evaluate((given) => {
       const devConsole = h(ui.DevConsole, { console: con, defaultOpen: true });

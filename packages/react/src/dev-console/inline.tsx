@@ -1,11 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { createPortal } from 'react-dom';
 import { useBinds } from '../hooks/use-binds';
 import { useGamepad } from '../hooks/use-gamepad';
 import { useLayer } from '../hooks/use-layer';
 import { useUi } from '../state/provider';
 import { Window } from '../window/window';
-import { KEEP_POINTER } from './keep-pointer';
+import { drawInLayer } from './keep-pointer';
 import type { DevConsoleProps } from './props';
 
 interface InlineProps extends DevConsoleProps {
@@ -26,8 +25,8 @@ export function Inline({ className, style, toolWindows, children }: InlineProps)
       <Window mode="inline" className={className} style={style}>
         {children}
       </Window>
-      <div ref={setHome} className="tilde-home" {...KEEP_POINTER}>
-        {layer && createPortal(toolWindows, layer)}
+      <div ref={setHome} className="tilde-home">
+        {drawInLayer(toolWindows, layer)}
       </div>
     </>
   );

@@ -11,7 +11,7 @@ import { Boundary } from '../theme/boundary';
 import { DropdownFrame } from '../window/dropdown-frame';
 import { FloatingFrame } from '../window/floating-frame';
 import { Window } from '../window/window';
-import { KEEP_POINTER } from './keep-pointer';
+import { drawInLayer, KEEP_POINTER } from './keep-pointer';
 import type { Offer } from './offer-bar';
 import type { DevConsoleProps } from './props';
 import { useGameInput } from './use-game-input';
@@ -87,7 +87,7 @@ export function OverGame({ body, toolWindows, onOffer, ...props }: OverGameProps
 
   return (
     <div ref={setHome} className="tilde-home" {...KEEP_POINTER}>
-      {layer && createPortal(overPage, layer)}
+      {drawInLayer(overPage, layer)}
       <Boundary subject="The console" shown={!!popup} floating>
         {popup && createPortal(inOwnWindow, popup.document.body)}
       </Boundary>

@@ -1,0 +1,177 @@
+// The files that a game without a bundler gets: dist/tilde.js and dist/standalone.js.
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from './fixtures.js';
+
+const dist = (name) => new URL(`../../../dist/${name}`, import.meta.url);
+
+const TAG = '<script src="tilde.js" data-mount></script>';
+const POLICY = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src file:">`;
+const TEXT_COLOUR = 'rgb(255, 255, 255)';
+
+/** Runs as the script after the tag. */
+function game() {
+  Tilde.con.cvar('speed', 3, { min: 0, max: 10 });
+  console.log('from the game');
+  window.heard = [];
+  addEventListener('keydown', ({ key }) => heard.push(key), { capture: true });
+}
+
+/** Opens a `file:` page that has tilde.js and game.js beside it. */
+async function openFile(page, { head = '', body = '' }) {
+  const at = (name) => test.info().outputPath(name);
+  copyFileSync(dist('tilde.js'), at('tilde.js'));
+  writeFileSync(at('game.js'), `(${game})()`);
+  writeFileSync(at('index.html'), `<!doctype html><head>${head}</head><body>${body}</body>`);
+  await page.goto(pathToFileURL(at('index.html')).href);
+}
+
+const GAME = '<script src="game.js"></script>';
+const deferred = (html) => html.replaceAll('<script', '<script defer');
+
+for (const [place, markup] of Object.entries({
+  'in the body, before an inline script': { body: `${TAG}<script>(${game})()</script>` },
+  'in the head': { head: TAG + GAME },
+  deferred: { head: deferred(TAG + GAME) },
+  twice: { head: TAG + GAME, body: TAG },
+  'under a strict policy': { head: POLICY, body: TAG + GAME },
+}))
+  test(`the tag is a whole installation: ${place}`, async ({ page, ui }) => {
+    await openFile(page, markup);
+    await ui.press('Backquote');
+    await ui.submit('speed 5');
+    await expect(ui.part('window')).toHaveCount(1);
+    await expect(ui.part('window')).toHaveCSS('color', TEXT_COLOUR);
+    await expect(ui.log.getByText('from the game')).toHaveCount(1);
+    expect(await page.evaluate(() => [Tilde.con.find('speed').value, heard])).toEqual([5, []]);
+    await ui.press('Backquote', 'w');
+    expect(await page.evaluate(() => heard)).toEqual(['w']);
+  });
+
+test('`script` runs JavaScript', async ({ page }) => {
+  await openFile(page, { body: TAG });
+  const { output } = await page.evaluate(() => Tilde.con.execute('script 6 * 7'));
+  expect(String(output)).toContain('42');
+});
+
+test('under a strict policy `script` says why it fails', async ({ page, ui }) => {
+  await openFile(page, { head: POLICY, body: TAG });
+  await ui.press('Backquote');
+  await ui.submit('script 6 * 7');
+  await expect(ui.log).toContainText(/Content Security Policy.*unsafe-eval/);
+});
+
+test('under a strict policy the styles reach Tweaks, a torn-off tab and a pop-out', async ({
+  page,
+  ui,
+}) => {
+  await openFile(page, { head: POLICY, body: TAG + GAME });
+  await page.evaluate(() => void Tilde.con.cvar('fog', true, { pinned: true }));
+  await ui.press('Backquote');
+  await page.getByRole('tab', { name: 'Cvars' }).click();
+  await ui.button('Tear off this tab').click();
+  for (const name of ['Tweaks', 'Cvars'])
+    await expect(page.getByRole('dialog', { name })).toHaveCSS('color', TEXT_COLOUR);
+  await page.screenshot({ path: test.info().outputPath('windows.png') });
+  const [popup] = await Promise.all([page.waitForEvent('popup'), ui.button('Pop out').click()]);
+  await expect(popup.locator('[data-tilde=window]')).toHaveCSS('color', TEXT_COLOUR);
+});
+
+test('without data-mount the tag only defines the global, which can serve a console', async ({
+  page,
+}) => {
+  await openFile(page, { body: '<script src="tilde.js"></script>' });
+  const found = await page.evaluate(() => [
+    Tilde.con,
+    document.querySelector('.tilde-home'),
+    Tilde.serveConsole(Tilde.createConsole(), new MessageChannel().port1).peers,
+  ]);
+  expect(found).toEqual([undefined, null, []]);
+});
+
+test('each file keeps the licences of what it bundles', () => {
+  for (const file of ['tilde.js', 'standalone.js']) {
+    const [comment] = readFileSync(dist(file), 'utf8').split('*/');
+    for (const name of ['tilde-console', 'preact', 'zustand', 'clsx'])
+      expect(comment).toMatch(new RegExp(`${name} \\d[^]*?Copyright`));
+  }
+});
+
+test.describe('the standalone module', () => {
+  test.beforeEach(async ({ page }) => {
+    await page.route(process.env.DIST_URL, (route) =>
+      route.fulfill({
+        contentType: 'text/html',
+        headers: { 'Content-Security-Policy': "default-src 'none'; script-src 'self'" },
+        body: '<!doctype html><div id="host"></div>',
+      }),
+    );
+    await page.goto(process.env.DIST_URL);
+    await page.evaluate(async () => {
+      window.standalone = await import('/standalone.js');
+      window.con = standalone.createConsole();
+    });
+  });
+
+  test('shares the one copy of core', async ({ page }) => {
+    const isShared = await page.evaluate(async () => {
+      const core = await import('/core.js');
+      return core.getDefaultConsole() === standalone.getDefaultConsole();
+    });
+    expect(isShared).toBe(true);
+  });
+
+  test('captures from the line after it mounts to the line before it unmounts', async ({
+    page,
+  }) => {
+    const text = await page.evaluate(() => {
+      const unmount = standalone.mountConsole(con, { captureConsole: true });
+      console.log('during');
+      unmount();
+      console.log('after');
+      return con.log.text();
+    });
+    expect([text.includes('during'), text.includes('after')]).toEqual([true, false]);
+  });
+
+  test('styles a shadow root, and takes the styles away again', async ({ page, ui }) => {
+    await page.evaluate(() => {
+      window.container = document.getElementById('host').attachShadow({ mode: 'open' });
+      window.unmount = standalone.mountConsole(con, { container, defaultOpen: true });
+    });
+    await expect(ui.part('window')).toHaveCSS('color', TEXT_COLOUR);
+    const left = await page.evaluate(() => {
+      unmount();
+      return [container.childNodes, container.adoptedStyleSheets, document.adoptedStyleSheets].map(
+        ({ length }) => length,
+      );
+    });
+    expect(left).toEqual([0, 0, 0]);
+  });
+
+  test('a panel is an element, which keeps its state, or text', async ({ page, ui }) => {
+    await page.evaluate(() => {
+      const panels = [
+        { id: 'notes', title: 'Notes', content: document.createElement('textarea') },
+        { id: 'about', title: 'About', content: '<b>1.0</b>' },
+      ];
+      standalone.mountConsole(con, { panels, defaultOpen: true });
+    });
+    const notes = page.locator('.tilde-host-panel textarea');
+    await page.getByRole('tab', { name: 'Notes' }).click();
+    await notes.pressSequentially('kept');
+    await page.getByRole('tab', { name: 'About' }).click();
+    await expect(page.getByRole('tabpanel')).toHaveText('<b>1.0</b>');
+    await page.getByRole('tab', { name: 'Notes' }).click();
+    await ui.button('Tear off this tab').click();
+    await expect(notes).toHaveValue('kept');
+  });
+
+  test('a panel that is neither is refused by name', async ({ page }) => {
+    const mounting = page.evaluate(() =>
+      standalone.mountConsole(con, { panels: [{ id: 'map', title: 'Map', content: {} }] }),
+    );
+    await expect(mounting).rejects.toThrow('panel "map" must be a DOM element or text');
+    await expect(page.locator('.tilde-home')).toHaveCount(0);
+  });
+});
