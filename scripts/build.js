@@ -2,7 +2,8 @@
 //
 //   node scripts/build.js [--root] [--no-types] [entry…]
 //
-// `--root` leaves out the packages' folders. With no entry named, all are built, into emptied folders.
+// `--root` leaves out the packages' folders. With no entry named, all are built. Only a build of
+// all, with types, empties the folders first.
 import { rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -81,7 +82,7 @@ async function bundle(entry, path) {
           entryFileNames: '[name].js',
           chunkFileNames: `${name}-[name].js`,
           postBanner: ({ fileName, moduleIds }) =>
- fileName.endsWith('.js') ? licenseComment(moduleIds) : '',
+            fileName.endsWith('.js') ? licenseComment(moduleIds) : '',
           banner: ({ fileName }) =>
             entry.client && fileName.endsWith('.js') ? '"use client";' : '',
         },
@@ -103,7 +104,7 @@ const outputs = Object.entries(ENTRIES)
     ...(entry.alsoAs && !flags.root ? [{ entry, path: entry.alsoAs }] : []),
   ]);
 
-if (!chosen.length)
+if (!chosen.length && !flags['no-types'])
   for (const { path } of outputs)
     rmSync(join(root, dirname(path)), { recursive: true, force: true });
 for (const { entry, path } of outputs) await bundle(entry, path);

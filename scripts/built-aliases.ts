@@ -8,11 +8,19 @@ const FILES = {
   'react/styles.css': 'styles.css',
 };
 
-/** Builds the root package, and gives Vite aliases that resolve the packages to it: the code that users get. */
+let isBuilt = false;
+
+/** Builds the code of the root package, once in a process, and gives its folder. */
+export function builtFolder(): string {
+  if (!isBuilt) run('node scripts/build.js --root --no-types');
+  isBuilt = true;
+  return join(root, 'dist');
+}
+
+/** Vite aliases that resolve the packages to the built root package: the code that users get. */
 export function builtAliases() {
-  run('node scripts/build.js --root');
   return Object.entries(FILES).map(([name, file]) => ({
     find: new RegExp(`^@tilde-console/${name}$`),
-    replacement: join(root, 'dist', file),
+    replacement: join(builtFolder(), file),
   }));
 }

@@ -4,8 +4,8 @@ const REPLACEMENTS = {
   react: 'preact/compat',
   'react/jsx-runtime': 'preact/compat/jsx-runtime',
   'react/jsx-dev-runtime': 'preact/compat/jsx-dev-runtime',
-  'react-dom': 'preact/compat',
-  'react-dom/client': '../packages/react/src/standalone/preact-client.ts',
+  'react-dom': '../packages/react/src/standalone/preact-dom.ts',
+  'react-dom/client': '../packages/react/src/standalone/preact-dom.ts',
 };
 
 /** Vite aliases that put Preact in the place of React. */

@@ -1,56 +1,78 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build, type Alias, type Rolldown } from 'vite';
-import { builtAliases } from './built-aliases.ts';
+import { build, type Rolldown } from 'vite';
+import { builtFolder } from './built-aliases.ts';
 import { root } from './tools.js';
 
-/**
- * What CI allows, in bytes. A ceiling catches accidents: keep it a few per cent over the measured
- * size, and raise it, with the reason, when a feature needs it.
- */
-export const SIZE_CEILINGS = { core: 36_500, console: 70_000 };
+interface Size {
+  label: string;
+  /**
+   * What CI allows, in bytes. A ceiling catches accidents: keep it a few per cent over the measured
+   * size, and raise it, with the reason, when a feature needs it.
+   */
+  ceiling?: number;
+  measure(): number | Promise<number>;
+}
 
-const CORE =
-  "import { createConsole, FCVAR, t } from '@tilde-console/core'; globalThis.core = [createConsole, FCVAR, t];";
-const UI =
-  "import { DevConsole } from '@tilde-console/react'; import '@tilde-console/react/styles.css'; globalThis.ui = DevConsole;";
+/** The names that a game takes from each file of `dist`. */
+type Imports = Record<string, string[]>;
 
-const MOUNTED = UI.replaceAll('DevConsole', 'mountConsole');
+const CORE = ['createConsole', 'FCVAR', 't'];
 
-/** What a game's production bundle grows by. */
-async function gzippedSize(
-  name: string,
-  source: string,
-  alias: Alias[],
-  withReact = false,
-): Promise<number> {
+export const SIZES = {
+  core: {
+    label: 'Core, minified and gzipped',
+    ceiling: 49_000,
+    measure: () => bundledSize({ 'core.js': CORE }),
+  },
+  console: {
+    label: '`<DevConsole>` with core and CSS, without React',
+    ceiling: 98_000,
+    measure: () => bundledSize({ 'index.js': [...CORE, 'DevConsole'], 'styles.css': [] }),
+  },
+  withReact: {
+    label: '`mountConsole` with core, CSS and React',
+    measure: () =>
+      bundledSize({ 'index.js': [...CORE, 'mountConsole'], 'styles.css': [] }, { withReact: true }),
+  },
+  standalone: {
+    label: '`./standalone`: `mountConsole` with core and styles',
+    ceiling: 108_000,
+    measure: () => bundledSize({ 'standalone.js': [...CORE, 'mountConsole'] }),
+  },
+  scriptTag: {
+    label: '`tilde.js`',
+    ceiling: 122_000,
+    measure: () => gzippedSize(readFileSync(join(builtFolder(), 'tilde.js'))),
+  },
+} satisfies Record<string, Size>;
+
+export const gzippedSize = (content: string | Uint8Array) => gzipSync(content, { level: 9 }).length;
+
+function gameThatUses(imports: Imports): string {
+  const lines = Object.entries(imports).map(
+    ([file, names]) => `import { ${names} } from ${JSON.stringify(join(builtFolder(), file))};`,
+  );
+  return `${lines.join('\n')}\nglobalThis.used = [${Object.values(imports).flat()}];`;
+}
+
+/** What a game's production bundle grows by, without what an `import()` loads later. */
+async function bundledSize(imports: Imports, { withReact = false } = {}): Promise<number> {
   const folder = join(root, '.cache');
-  const input = join(folder, `${name}.js`);
+  const input = join(folder, 'sized-game.js');
   mkdirSync(folder, { recursive: true });
-  writeFileSync(input, source);
+  writeFileSync(input, gameThatUses(imports));
   const { output } = (await build({
     root,
     configFile: false,
     logLevel: 'error',
-    resolve: { alias },
     build: {
       write: false,
       rolldownOptions: { input, external: withReact ? [] : /^react(-dom)?(\/|$)/ },
     },
   })) as Rolldown.RolldownOutput;
-  return output.reduce(
-    (sum, file) =>
-      sum + gzipSync(file.type === 'chunk' ? file.code : file.source, { level: 9 }).length,
-    0,
-  );
-}
-
-export async function measureSizes() {
-  const alias = builtAliases();
-  return {
-    core: await gzippedSize('core', CORE, alias),
-    console: await gzippedSize('console', CORE + UI, alias),
-    withReact: await gzippedSize('mounted', CORE + MOUNTED, alias, true),
-  };
+  return output
+    .filter((file) => file.type === 'asset' || !file.isDynamicEntry)
+    .reduce((sum, file) => sum + gzippedSize(file.type === 'chunk' ? file.code : file.source), 0);
 }

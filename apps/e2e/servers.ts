@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { type Alias, build, createServer, preview } from 'vite';
-import { builtAliases } from '../../scripts/built-aliases.ts';
+import { builtAliases, builtFolder } from '../../scripts/built-aliases.ts';
 import { preactAliases } from '../../scripts/preact-aliases.js';
 import { sourceAliases } from '../../scripts/source-aliases.ts';
 import { startDashboard } from '../dashboard/server/start.ts';
@@ -40,6 +40,8 @@ const PAGES: Record<string, () => Promise<Server>> = {
     await build(games);
     return preview({ ...games, preview: loopback });
   },
+  dist: () =>
+    preview({ ...common, configFile: false, build: { outDir: builtFolder() }, preview: loopback }),
   async playground() {
     const server = await createServer({ ...common, root: at('../playground'), server: loopback });
     return server.listen();

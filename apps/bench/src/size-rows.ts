@@ -1,17 +1,20 @@
-import { measureSizes } from '../../../scripts/sizes.ts';
+import { readFileSync } from 'node:fs';
+import { gzippedSize, SIZES } from '../../../scripts/sizes.ts';
 import type { Row } from './report.ts';
 
+type Comparison = Pick<Row, 'others' | 'against' | 'target'>;
+
 export async function sizeRows(): Promise<Row[]> {
-  const sizes = await measureSizes();
-  const row = (work: string, bytes: number): Row => ({
-    work,
-    unit: 'kB',
-    tilde: bytes / 1000,
-    others: {},
-  });
-  return [
-    row('Core, minified and gzipped', sizes.core),
-    row('`<DevConsole>` with core and CSS, without React', sizes.console),
-    row('`mountConsole` with core, CSS and React', sizes.withReact),
-  ];
+  // eruda ships as one minified file, with its styles inside.
+  const eruda = gzippedSize(readFileSync(new URL(import.meta.resolve('eruda')))) / 1000;
+  const comparisons: Record<string, Comparison> = {
+    standalone: { others: { eruda }, against: 'eruda', target: 0.6 },
+    scriptTag: { others: { eruda }, against: 'eruda' },
+  };
+  const rows: Row[] = [];
+  for (const [name, { label, measure }] of Object.entries(SIZES)) {
+    const tilde = (await measure()) / 1000;
+    rows.push({ work: label, unit: 'kB', tilde, others: {}, ...comparisons[name] });
+  }
+  return rows;
 }

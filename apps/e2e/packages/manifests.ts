@@ -8,7 +8,7 @@ export function checkManifests() {
   for (const tarball of ['.', ...PACKAGES].map(pack)) {
     run(`${tool('publint')} --strict "${tarball}"`);
     run(
-      `${tool('attw')} "${tarball}" --profile esm-only --exclude-entrypoints styles.css off/styles.css --format table-flipped --no-summary`,
+      `${tool('attw')} "${tarball}" --profile esm-only --exclude-entrypoints styles.css off/styles.css tilde.js --format table-flipped --no-summary`,
     );
   }
 }

@@ -1,10 +1,13 @@
-import { measureSizes, SIZE_CEILINGS } from '../../../scripts/sizes.ts';
+import { SIZES } from '../../../scripts/sizes.ts';
 
 export async function checkSizes() {
-  const sizes = await measureSizes();
-  for (const name of ['core', 'console'] as const) {
-    console.log(`${name}: ${sizes[name]} bytes, of at most ${SIZE_CEILINGS[name]}`);
-    if (sizes[name] > SIZE_CEILINGS[name])
-      throw new Error(`The ${name} bundle has grown past its ceiling.`);
+  const tooLarge: string[] = [];
+  for (const [name, size] of Object.entries(SIZES)) {
+    if (!('ceiling' in size)) continue;
+    const bytes = await size.measure();
+    console.log(`${name}: ${bytes} bytes, of at most ${size.ceiling}`);
+    if (bytes > size.ceiling) tooLarge.push(name);
   }
+  if (tooLarge.length)
+    throw new Error(`These have grown past their ceilings: ${tooLarge.join(', ')}.`);
 }

@@ -43,7 +43,7 @@ for (const [place, markup] of Object.entries({
     await expect(ui.part('window')).toHaveCount(1);
     await expect(ui.part('window')).toHaveCSS('color', TEXT_COLOUR);
     await expect(ui.log.getByText('from the game')).toHaveCount(1);
-    expect(await page.evaluate(() => [Tilde.con.find('speed').value, heard])).toEqual([5, []]);
+    expect(await page.evaluate(() => [Tilde.con.find('speed').value, heard])).toEqual(['5', []]);
     await ui.press('Backquote', 'w');
     expect(await page.evaluate(() => heard)).toEqual(['w']);
   });

@@ -28,7 +28,9 @@ export interface MountOptions extends Omit<PlainProps, 'console'> {
 function toReactPanel({ id, title, content }: Panel) {
   if (typeof content === 'string') return { id, title, content };
   if (content?.nodeType !== Node.ELEMENT_NODE)
-    throw new TypeError(`mountConsole: the content of panel "${id}" must be a DOM element or text.`);
+    throw new TypeError(
+      `mountConsole: the content of panel "${id}" must be a DOM element or text.`,
+    );
   const hold = (holder: HTMLElement | null) => holder?.replaceChildren(content);
   return { id, title, content: <div className="tilde-home" ref={hold} /> };
 }
