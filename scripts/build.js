@@ -81,6 +81,10 @@ async function bundle(entry, path) {
           paths: { [CORE]: entry.off ? './off-core.js' : (CORE_BESIDE[dirname(path)] ?? CORE) },
           entryFileNames: '[name].js',
           chunkFileNames: `${name}-[name].js`,
+          // A classic script is read in the page's encoding, which is often not UTF-8.
+          ...(entry.classic && {
+            minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
+          }),
           postBanner: ({ fileName, moduleIds }) =>
             fileName.endsWith('.js') ? licenseComment(moduleIds) : '',
           banner: ({ fileName }) =>

@@ -48,6 +48,12 @@ for (const [place, markup] of Object.entries({
     expect(await page.evaluate(() => heard)).toEqual(['w']);
   });
 
+test('the icons are right on a page that is not in UTF-8', async ({ page, ui }) => {
+  await openFile(page, { head: '<meta charset="windows-1252">', body: TAG });
+  await ui.press('Backquote');
+  await expect(ui.button('Close')).toHaveText('✕');
+});
+
 test('`script` runs JavaScript', async ({ page }) => {
   await openFile(page, { body: TAG });
   const { output } = await page.evaluate(() => Tilde.con.execute('script 6 * 7'));
@@ -72,7 +78,6 @@ test('under a strict policy the styles reach Tweaks, a torn-off tab and a pop-ou
   await ui.button('Tear off this tab').click();
   for (const name of ['Tweaks', 'Cvars'])
     await expect(page.getByRole('dialog', { name })).toHaveCSS('color', TEXT_COLOUR);
-  await page.screenshot({ path: test.info().outputPath('windows.png') });
   const [popup] = await Promise.all([page.waitForEvent('popup'), ui.button('Pop out').click()]);
   await expect(popup.locator('[data-tilde=window]')).toHaveCSS('color', TEXT_COLOUR);
 });
