@@ -88,7 +88,8 @@ function mayNotImport(files, ...regexes) {
 
 function importRules([name, { outside, layers }]) {
   const source = `packages/${name}/src`;
-  const allBut = (allowed) => `^\\.\\./(?!(${['\\.\\.', ...allowed].join('|')})(/|$))`;
+  const allBut = (allowed) =>
+    `^\\.\\./(?!(${['\\.\\.', 'styles\\.css\\?inline', ...allowed].join('|')})(/|$))`;
   return [
     mayNotImport(`packages/${name}/**`, outside),
     // A folder that has no place in the order may import no other.
