@@ -86,6 +86,8 @@ export function toCvarSpec(name: string, initial: unknown, options: AnyCvarOptio
 }
 
 function readTarget(name: string, { object, key }: Target): unknown {
+  if (Object(object) !== object)
+    throw new Error(`Cannot expose ${name}: it needs an object, not ${String(object)}.`);
   if (!(key in object))
     throw new Error(`Cannot expose ${name}: the object has no "${String(key)}".`);
   try {

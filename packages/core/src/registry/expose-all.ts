@@ -9,6 +9,8 @@ import type { NameRegistrar } from './name-registrar';
 /** By field: its options, or for a nested object the same again. `false` leaves it out. */
 type Each = Readonly<Record<string, unknown>>;
 
+type Fields = Record<string, unknown>;
+
 interface Place {
   prefix: string;
   group: string | undefined;
@@ -46,6 +48,23 @@ function eachWithin(each: Each, key: string): Each {
   return { ...(each[key] as Each | undefined), ...Object.fromEntries(dotted) };
 }
 
+/** Whether a field's options give it a type. For a nested object, they may be those of fields that are so named. */
+function givesType(own: AnyCvarOptions, value: unknown): boolean {
+  if (typeof own.type?.parse === 'function') return true;
+  return !!own.options && !(isGroup(value) && 'options' in value);
+}
+
+/** Where the fields of a nested object go. */
+function placeWithin(place: Place, key: string, nested: object): Place {
+  if (place.path.includes(nested)) throw new Error('it leads back to an object that holds it.');
+  return {
+    prefix: `${place.prefix}${key}.`,
+    group: place.group ? `${place.group}/${key}` : key,
+    each: eachWithin(place.each, key),
+    path: [...place.path, nested],
+  };
+}
+
 /** `exposeAll`. A field that cannot be exposed costs one warning, and not the rest. */
 export function createExposeAll(names: NameRegistrar, warn: (text: string) => void) {
   return function exposeAll(
@@ -54,43 +73,46 @@ export function createExposeAll(names: NameRegistrar, warn: (text: string) => vo
     given: object = {},
     shared: Described = {},
   ): Disposable {
-    const handles: Disposable[] = [];
+    if (typeof prefix !== 'string' || Object(root) !== root)
+      throw new Error("Give exposeAll a prefix and then an object, as in exposeAll('', params).");
+    /** By name, in lower case. */
+    const handles = new Map<string, Disposable>();
 
-    function exposeField(object: object, key: string, place: Place) {
+    function register(name: string, add: () => Disposable) {
+      if (handles.has(name.toLowerCase()))
+        throw new Error('another field has that name, since names ignore case.');
+      handles.set(name.toLowerCase(), add());
+    }
+
+    /** Flags add up, so that a field's own cannot open what `shared` closes. */
+    function optionsFor(key: string, place: Place, own: AnyCvarOptions): AnyCvarOptions {
+      const flags = (shared.flags ?? 0) | (own.flags ?? 0);
+      return { ...shared, label: key, group: place.group, ...own, flags };
+    }
+
+    function exposeField(object: Fields, key: string, place: Place, own: AnyCvarOptions) {
       const name = place.prefix + key;
-      const own = Object.hasOwn(place.each, key)
-        ? (place.each[key] as AnyCvarOptions | false)
-        : undefined;
-      if (own === false) return;
       if (!isName(name)) throw new Error('it cannot be typed as a name.');
-      const value: unknown = Reflect.get(object, key);
-      const options = { ...shared, label: key, group: place.group, ...own };
-      // In a nested object's `each`, these may be the options of fields that are so named.
-      const isTyped =
-        typeof own?.type?.parse === 'function' ||
-        (own?.options && !(isGroup(value) && 'options' in value));
+      const value = object[key];
+      const options = optionsFor(key, place, own);
 
-      if (typeof value === 'function' && !isTyped) {
-        const run = () => Reflect.apply(Reflect.get(object, key), object, []);
-        handles.push(names.command(name, { ...options, args: {}, run }));
-      } else if (isGroup(value) && !isTyped) {
-        if (place.path.includes(value))
-          throw new Error('it leads back to an object that holds it.');
-        const group = place.group ? `${place.group}/${key}` : key;
-        const each = eachWithin(place.each, key);
-        exposeFields(value, { prefix: `${name}.`, group, each, path: [...place.path, value] });
-      } else {
-        const editor = isTyped ? {} : editorFor(value);
-        const fields = object as Record<string, unknown>;
-        if (editor) handles.push(names.expose(name, fields, key, { ...editor, ...options }));
+      if (givesType(own, value))
+        return register(name, () => names.expose(name, object, key, options));
+      if (isGroup(value)) return exposeFields(value, placeWithin(place, key, value));
+      if (typeof value === 'function') {
+        const run = () => (object[key] as () => unknown)();
+        return register(name, () => names.command(name, { ...options, args: {}, run }));
       }
+      const editor = editorFor(value);
+      if (editor) register(name, () => names.expose(name, object, key, { ...editor, ...options }));
     }
 
     function exposeFields(object: object, place: Place) {
       const keys = Object.keys(object);
       for (const key of keys) {
+        const own = Object.hasOwn(place.each, key) ? place.each[key] : undefined;
         try {
-          exposeField(object, key, place);
+          if (own !== false) exposeField(object as Fields, key, place, own ?? {});
         } catch (error) {
           warn(`${place.prefix}${key} was left out: ${reasonOf(error)}`);
         }
@@ -104,7 +126,8 @@ export function createExposeAll(names: NameRegistrar, warn: (text: string) => vo
     exposeFields(root, { prefix, group: shared.group, each: given as Each, path: [root] });
     return {
       dispose() {
-        for (const handle of handles.splice(0).reverse()) handle.dispose();
+        for (const handle of [...handles.values()].reverse()) handle.dispose();
+        handles.clear();
       },
     };
   };
