@@ -169,6 +169,20 @@ test("a followed server's text is a remote player's", async () => {
   expect([ran, con.binds.list(), logged(con, 'error').length]).toEqual([[], [], 4]);
 });
 
+test("a peer's text that a setter has tidied is still the peer's after a server's has hidden it", async () => {
+  const { con, as, ran } = machine();
+  const rules = new Proxy(
+    { next: '' },
+    { set: (held, key, text) => Reflect.set(held, key, text.trim()) },
+  );
+  con.expose('next', rules, 'next', { flags: FCVAR.ARCHIVE | FCVAR.REPLICATED });
+  await as('player', 'next "kick "');
+  con.force({ next: 'echo' });
+  con.force({});
+  await con.execute('vstr next');
+  expect([rules.next, ran]).toEqual(['kick', []]);
+});
+
 test("repeat_last lends a peer none of the typist's authority", async () => {
   const { con, as, ran, tap } = machine();
   con.history.add('dump');
@@ -239,6 +253,8 @@ describe('any chain of definitions, files and restarts', () => {
     exec: ({ con }) => con.execute('exec config'),
     defaults: ({ con }) => con.start({ defaults: 'a; vstr nextmap' }),
     register: ({ con }) => con.cvar('v', '', { flags: FCVAR.ARCHIVE }),
+    undo: ({ con }) => con.execute('nextmap x; set v x; undo; undo'),
+    preset: ({ con }) => con.execute('preset_save p; reset nextmap; preset p'),
     load: ({ con }) => con.loadState(con.saveState()),
     restart: ({ restart }) => restart(),
   };

@@ -131,3 +131,35 @@ test('scrubbing leaves no long stretch of a secret, and all of a text that has n
     SEEDED,
   );
 });
+
+describe('a peer learns no secret', () => {
+  const staffOf = (con) => con.guest({ access: 'support', name: 'staff' });
+
+  test("from a command's usage", () => {
+    const con = createConsole();
+    con.command('login', { ...PROTECTED, args: { key: t.string({ default: SECRET }) }, run() {} });
+    expect(staffOf(con).find('login').usage).toBe('[key]');
+  });
+
+  test('from whether a guess leaves a step to undo', async () => {
+    const con = createConsole();
+    con.cvar('password', '', PROTECTED);
+    con.cvar('nextmap', `password ${SECRET}`);
+    const guess = (word) => staffOf(con).execute(`nextmap "password ${word}"; undo`);
+    expect(await guess(SECRET)).toEqual(await guess('wrong'));
+  });
+
+  test.each([
+    'inc code 5000',
+    'dec code 5000',
+    'incrementvar code 0 1e9 5000',
+    'multvar code 0 1e9 2',
+  ])('from whether %s meets a bound', async (text) => {
+    const [low, high] = [1234, 8765].map((code) => {
+      const con = createConsole();
+      con.cvar('code', code, { ...PROTECTED, min: 0, max: 9999 });
+      return staffOf(con).execute(text);
+    });
+    expect(await low).toEqual(await high);
+  });
+});

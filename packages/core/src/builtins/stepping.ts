@@ -1,5 +1,7 @@
+import { FCVAR } from '../access/flags';
 import type { CommandOutput } from '../commands/command';
 import type { CvarEntry } from '../cvars/entry';
+import { actorOf } from '../shell/call';
 import { Refusal } from '../shell/errors';
 import type { Guard } from '../shell/guard';
 import { clamp } from '../values/numbers';
@@ -63,6 +65,9 @@ export function defineStepping(
     next: (value: number) => number,
   ) {
     const entry = guard.seeCvar(args.cvar, out);
+    // The steps that it takes to reach a bound would tell the value.
+    if (entry.flags & FCVAR.PROTECTED && actorOf(out).author)
+      throw new Refusal(`${entry.name} is a secret, so give it its whole value.`);
     if (args.min > args.max)
       throw new Refusal(`The min, ${args.min}, is above the max, ${args.max}.`);
     const value = next(numberIn(entry));

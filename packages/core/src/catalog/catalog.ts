@@ -21,10 +21,9 @@ interface Needs {
 
 export function usageOf(entry: Entry): string {
   if (entry.kind === 'alias') return '';
-  return (
-    entry.spec.usage ??
-    (entry.kind === 'cvar' ? valueUsage(entry.spec.type) : argumentUsage(entry.spec.args ?? {}))
-  );
+  if (entry.kind === 'cvar') return entry.spec.usage ?? valueUsage(entry.spec.type);
+  const showsDefaults = !(entry.flags & FCVAR.PROTECTED);
+  return entry.spec.usage ?? argumentUsage(entry.spec.args ?? {}, showsDefaults);
 }
 
 function optionsOf(type: ValueType<unknown>): string[] | undefined {
@@ -41,8 +40,9 @@ function describeValue(cvar: CvarEntry): Partial<Description> {
   const { type } = spec;
   const { text: value, failure } = cvar.readShown();
   const defaultValue = cvar.show(cvar.usersDefault);
-  // Comparing a secret with its default would tell what it is.
-  const changed = cvar.flags & FCVAR.PROTECTED ? !!inForce(local(layers)) : value !== defaultValue;
+  // Comparing a secret with its default would tell what it is, and a getter that throws gives nothing to compare.
+  const isComparable = !(cvar.flags & FCVAR.PROTECTED) && failure === undefined;
+  const changed = isComparable ? value !== defaultValue : !!inForce(local(layers));
   return {
     type: type.name,
     value,

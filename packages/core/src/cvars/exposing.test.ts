@@ -160,6 +160,7 @@ test('a getter that starts to throw is described, and refuses a change once', as
   con.expose('hp', body, 'hp');
   Object.defineProperty(body, 'hp', { get: () => body.gone.hp });
   expect(con.find('hp').unreadable).toMatch(/undefined/);
+  expect(con.find('hp').changed).toBe(false);
   expect((await con.execute('hp 2; preset_print')).errors).toEqual([
     expect.stringMatching(/^hp was not changed/),
   ]);
@@ -253,4 +254,30 @@ describe('exposeAll', () => {
       ],
     ]);
   });
+});
+
+test("a field's own flags add to those that exposeAll shares", async () => {
+  const con = createConsole();
+  const hero = { hp: 1 };
+  con.exposeAll('', hero, { hp: { flags: FCVAR.ARCHIVE } }, { flags: FCVAR.DEVELOPMENTONLY });
+  await con.guest({ access: 'player', name: 'guest' }).execute('hp 9');
+  expect([hero.hp, con.find('hp').flags]).toEqual([1, FCVAR.ARCHIVE | FCVAR.DEVELOPMENTONLY]);
+});
+
+test('of two fields that differ only in case, the second is left out', async () => {
+  const con = createConsole();
+  const orbit = { r: 1, R: 2 };
+  con.exposeAll('orbit_', orbit);
+  await con.execute('orbit_r 5');
+  expect([orbit, logged(con, 'warn')]).toEqual([
+    { r: 5, R: 2 },
+    [expect.stringMatching(/^orbit_R was left out: another field/)],
+  ]);
+});
+
+test('exposing what is not an object says what to give', () => {
+  const con = createConsole();
+  expect(() => con.expose('hp', null, 'hp')).toThrow('Cannot expose hp: it needs an object');
+  expect(() => con.exposeAll('hero_', undefined)).toThrow('a prefix and then an object');
+  expect(() => con.exposeAll({ hp: 1 })).toThrow('a prefix and then an object');
 });

@@ -10,7 +10,11 @@ import type { Writer } from './writer';
 function keepingDirectWrite(cvar: CvarEntry): Layers {
   if (cvar.isForced) return {};
   const value = cvar.readOrLast();
-  return cvar.same(value, cvar.choice.value) ? {} : { user: { value, by: { kind: 'code' } } };
+  const { choice } = cvar;
+  if (cvar.same(value, choice.value)) return {};
+  // It may be a peer's text that a setter has tidied, so it keeps that author.
+  const actor = choice.actor?.author ? choice.actor : undefined;
+  return { user: { value, by: { kind: 'code' }, actor } };
 }
 
 /** The server's layer of the REPLICATED cvars. Leaving a server takes it off, and the rest shows again. */

@@ -48,12 +48,12 @@ export function createEdits({ changes, writer }: { changes: Changes; writer: Wri
   function record(cvar: CvarEntry, before: Setting | undefined, request: Request, step?: UndoStep) {
     const { actor, origin } = request;
     const isUsersOwn = !actor.defaults && !isOutsider(actor) && origin.kind !== 'timer';
-    // Whether a guess at a secret left a step would tell if it was right.
     if (!isUsersOwn || cvar.flags & FCVAR.PROTECTED) return;
     const after = settingOf(cvar);
     if (!before || !after) return;
     const textOf = ({ text }: Setting) => text ?? cvar.format(cvar.usersDefault);
-    if (textOf(before) !== textOf(after))
+    // If a right guess at a secret in the text left no step, that would give it away.
+    if (textOf(before) !== textOf(after) || cvar.isSecret(textOf(after)))
       historyOf(actor.peer).record({ name: cvar.name, before, after }, step);
   }
 

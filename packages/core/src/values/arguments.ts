@@ -54,12 +54,13 @@ export function parseArguments(types: ArgumentTypes, words: readonly string[]) {
 }
 
 /** Such as `<item> [count=1]`. */
-export function argumentUsage(types: ArgumentTypes): string {
+export function argumentUsage(types: ArgumentTypes, showsDefaults = true): string {
   return Object.entries(types)
     .map(([name, type]) => {
       const label = type.name === 'rest' ? `${name}…` : name;
       if (isRequired(type)) return `<${label}>`;
-      return type.default === undefined ? `[${label}]` : `[${label}=${type.format(type.default)}]`;
+      if (type.default === undefined || !showsDefaults) return `[${label}]`;
+      return `[${label}=${type.format(type.default)}]`;
     })
     .join(' ');
 }
