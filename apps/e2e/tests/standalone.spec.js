@@ -82,6 +82,21 @@ test('under a strict policy the styles reach Tweaks, a torn-off tab and a pop-ou
   await expect(popup.locator('[data-tilde=window]')).toHaveCSS('color', TEXT_COLOUR);
 });
 
+test('a click on the console does not reach the fullscreen game that it has moved into', async ({
+  page,
+  ui,
+}) => {
+  await openFile(page, { body: `${TAG}<div id="stage">The game</div>` });
+  await page.evaluate(async () => {
+    window.clicks = 0;
+    stage.addEventListener('click', () => clicks++);
+    await stage.requestFullscreen();
+  });
+  await ui.press('Backquote');
+  await page.locator('#stage').getByRole('tab', { name: 'Cvars' }).click();
+  expect(await page.evaluate(() => clicks)).toBe(0);
+});
+
 test('without data-mount the tag only defines the global, which can serve a console', async ({
   page,
 }) => {
@@ -113,14 +128,14 @@ test.describe('the standalone module', () => {
     );
     await page.goto(process.env.DIST_URL);
     await page.evaluate(async () => {
-      window.standalone = await import('/standalone.js');
+      window.standalone = await import(`${location.origin}/standalone.js`);
       window.con = standalone.createConsole();
     });
   });
 
   test('shares the one copy of core', async ({ page }) => {
     const isShared = await page.evaluate(async () => {
-      const core = await import('/core.js');
+      const core = await import(`${location.origin}/core.js`);
       return core.getDefaultConsole() === standalone.getDefaultConsole();
     });
     expect(isShared).toBe(true);
