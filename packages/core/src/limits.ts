@@ -4,7 +4,7 @@ export const MAX_FILE_BYTES = 8 * 1024 * 1024;
 export const MAX_NESTING = 256;
 /** How many statements a job may run without a `wait`. */
 export const MAX_STATEMENTS = 1_000_000;
-/** How much a job may print without a `wait`, in characters, with `LINE_COST` more for each line. */
+/** How much a job may print without a `wait`, in characters, with `LINE_COST` more for each line and each styled span. */
 export const MAX_OUTPUT = 16 * 1024 * 1024;
 export const LINE_COST = 64;
 /** The most of that which one statement is charged, so that one long listing does not end its job. */

@@ -9,7 +9,7 @@ import type { ArgumentTypes } from '../values/arguments';
 /** Registers a built-in command. */
 export type Define = <Types extends ArgumentTypes>(
   name: string,
-  spec: CommandSpec<Types> & Rules & { help: string },
+  spec: CommandSpec<Types> & Rules & { help: string; standsFor?: string },
 ) => Disposable;
 
 /** A built-in is open to players unless it says otherwise. */

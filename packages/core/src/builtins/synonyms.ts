@@ -29,7 +29,12 @@ const NEEDLESS = {
 export function defineSynonyms(defineYielding: Define, { names }: { names: Names }) {
   for (const [synonym, original] of Object.entries(SYNONYMS)) {
     const { spec } = (names.builtIn.get(original) ?? names.yielding.get(original)) as CommandEntry;
-    defineYielding(synonym, { ...spec, help: `The same as ${original}`, local: true });
+    defineYielding(synonym, {
+      ...spec,
+      help: `The same as ${original}`,
+      local: true,
+      standsFor: original,
+    });
   }
   for (const [name, reason] of Object.entries(NEEDLESS))
     defineYielding(name, { help: `Does nothing: ${reason}`, args: {}, run() {} });

@@ -112,6 +112,7 @@ export function defineTime(define: Define, defineYielding: Define, needs: Needs)
     run: ({ seconds }, out) => startTimer('every', seconds, out),
   });
   defineYielding('defer', {
+    standsFor: 'after',
     help: 'The same as after; "defer clear" cancels all that after has waiting',
     args: {
       seconds: t.custom({ parse: (text) => (text === 'clear' ? text : parseNumber(text)) }),

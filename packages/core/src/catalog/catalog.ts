@@ -35,7 +35,8 @@ function optionsOf(type: ValueType<unknown>): string[] | undefined {
   }
 }
 
-function describeValue(cvar: CvarEntry): Partial<Description> {
+/** One literal with no spread, since every control on screen asks for it many times a second. */
+function describeCvar(cvar: CvarEntry, locked: string | undefined): Description {
   const { spec, pending, layers } = cvar;
   const { type } = spec;
   const { text: value, failure } = cvar.readShown();
@@ -43,7 +44,18 @@ function describeValue(cvar: CvarEntry): Partial<Description> {
   // Comparing a secret with its default would tell what it is, and a getter that throws gives nothing to compare.
   const isComparable = !(cvar.flags & FCVAR.PROTECTED) && failure === undefined;
   const changed = isComparable ? value !== defaultValue : !!inForce(local(layers));
+  const { label, group, pinned, order } = placeOf(spec);
   return {
+    name: cvar.name,
+    kind: 'cvar',
+    flags: cvar.flags,
+    help: spec.help ?? '',
+    usage: usageOf(cvar),
+    locked,
+    label,
+    group,
+    pinned,
+    order,
     type: type.name,
     value,
     defaultValue,
@@ -54,8 +66,8 @@ function describeValue(cvar: CvarEntry): Partial<Description> {
     max: type.max,
     step: type.step,
     options: optionsOf(type),
-    ...(spec.scale === 'log' && { scale: 'log' }),
-    ...(failure !== undefined && { unreadable: failure }),
+    scale: spec.scale === 'log' ? 'log' : undefined,
+    unreadable: failure,
   };
 }
 
@@ -85,17 +97,22 @@ export function createCatalog({ names, aliases, secrets, release }: Needs) {
     return entry.spec.help ?? '';
   }
 
-  const describe = (entry: Entry, actor: Actor): Description => ({
-    name: entry.name,
-    kind: entry.kind,
-    flags: entry.flags,
-    help: helpOf(entry),
-    usage: usageOf(entry),
-    locked: whyLocked(entry, actor, names.cheatsAreOn()),
-    ...(entry.kind !== 'alias' && placeOf(entry.spec)),
-    ...(entry.kind === 'command' && describeArguments(entry)),
-    ...(entry.kind === 'cvar' && describeValue(entry)),
-  });
+  function describe(entry: Entry, actor: Actor): Description {
+    const locked = whyLocked(entry, actor, names.cheatsAreOn());
+    if (entry.kind === 'cvar') return describeCvar(entry, locked);
+    const { name, kind, flags } = entry;
+    const common: Description = {
+      name,
+      kind,
+      flags,
+      help: helpOf(entry),
+      usage: usageOf(entry),
+      locked,
+    };
+    return entry.kind === 'alias'
+      ? common
+      : { ...common, ...placeOf(entry.spec), ...describeArguments(entry) };
+  }
 
   /** The entry of a name, if the actor may see it. */
   function seen(name: string, actor: Actor): Entry | undefined {

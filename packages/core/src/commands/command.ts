@@ -40,7 +40,10 @@ export interface CommandSpec<Types extends ArgumentTypes = ArgumentTypes> extend
   run(args: ArgumentValues<Types>, out: CommandOutput): unknown;
 }
 
-export type CommandRegistration = CommandSpec & Registration;
+export interface CommandRegistration extends CommandSpec, Registration {
+  /** For another engine's spelling of a built-in: the name in events, so that a listener which refuses one refuses both. */
+  standsFor?: string;
+}
 
 export class CommandEntry extends Registered<CommandRegistration> {
   readonly kind = 'command';

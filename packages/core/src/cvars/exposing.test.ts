@@ -40,6 +40,7 @@ describe('options', () => {
   test('that cannot be shown, or lack the default, say what to change', () => {
     const con = createConsole();
     expect(() => con.cvar('a', 1, { options: [1, {}] })).toThrow(/Give them as \{ label: value \}/);
+    expect(() => con.cvar('a', 1, { options: {} })).toThrow('Change a: it has no options.');
     expect(() => con.cvar('a', 3, { options: { One: 1 } })).toThrow(
       /default of a: it takes one of 1/,
     );

@@ -15,6 +15,18 @@ export interface StyledText {
   spans?: Span[];
 }
 
+/** An empty span at `from` with what a style has in effect, if it has anything. */
+function spanOf(style: Style, from: number): Span | undefined {
+  let span: Span | undefined;
+  for (const key in style) {
+    const value = style[key as keyof Style];
+    if (value === undefined) continue;
+    span ??= { from, to: from };
+    Reflect.set(span, key, value);
+  }
+  return span;
+}
+
 /** Lays runs end to end. Neighbours that share a style object share a span. */
 export function joinRuns(runs: readonly Run[]): StyledText {
   const spans: Span[] = [];
@@ -24,10 +36,7 @@ export function joinRuns(runs: readonly Run[]): StyledText {
   for (const run of runs) {
     if (!run.text) continue;
     if (run.style !== lastStyle) {
-      const inEffect = Object.entries(run.style).filter(([, value]) => value !== undefined);
-      span = inEffect.length
-        ? { from: text.length, to: text.length, ...Object.fromEntries(inEffect) }
-        : undefined;
+      span = spanOf(run.style, text.length);
       if (span) spans.push(span);
       lastStyle = run.style;
     }

@@ -41,13 +41,12 @@ export function createWriter(append: Append, settings: { readonly quake: boolean
 
   /** Logs a message whose text `format` has made. */
   function add(message: LogMessage) {
-    const channel = toChannel(message.channel);
-    const channelColor = channels.get(channel);
-    listChannel(channel, channelColor);
     const text = fitText(message.text);
-    const color = toColor(message.color) ?? channelColor;
-    const time = isFiniteNumber(message.time) ? message.time : undefined;
-    append(text, toTraits({ ...message, channel, color }, text.length), time);
+    const traits = toTraits(message, text.length);
+    const channelColor = channels.get(traits.channel);
+    listChannel(traits.channel, channelColor);
+    if (channelColor) traits.color ??= channelColor;
+    append(text, traits, isFiniteNumber(message.time) ? message.time : undefined);
   }
 
   function write(message: LogMessage) {

@@ -53,3 +53,14 @@ describe('a yielding built-in', () => {
     expect(result.errors).toEqual(['sets is not open to remote players.']);
   });
 });
+
+test("a listener that refuses a built-in refuses other engines' spellings of it", async () => {
+  const con = createConsole();
+  con.on(
+    'beforeCommand',
+    (event) => /^(set|exec|after)$/.test(event.name) && event.preventDefault(),
+  );
+  expect((await con.execute('sets a 1; execq a; defer 1 echo')).errors).toEqual(
+    ['set', 'exec', 'after'].map((name) => `${name} was refused by the game.`),
+  );
+});

@@ -14,10 +14,10 @@ export type OrderOf = ReturnType<typeof createPlacing>;
 
 /** Only the fields that were given, so that a name with no place is described as it always was. */
 export function placeOf({ label, group, pinned, order }: Placed): Placed {
-  return {
-    ...(label !== undefined && { label: String(label) }),
-    ...(group && { group: String(group) }),
-    ...(pinned && { pinned: true }),
-    ...(order !== undefined && { order }),
-  };
+  const place: Placed = {};
+  if (label !== undefined) place.label = String(label);
+  if (group) place.group = String(group);
+  if (pinned) place.pinned = true;
+  if (order !== undefined) place.order = order;
+  return place;
 }

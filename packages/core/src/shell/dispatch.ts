@@ -66,9 +66,9 @@ export function createDispatch({ names, aliases, guard, perform, explain }: Need
       const { body, author } = aliases.live.get(entry.key)!;
       return run.include(body, calledFrom(context, author));
     }
-    const name = entry?.name ?? typed;
     const argv = statement.tokens.slice(1).map((token) => token.text);
     const isCommand = entry?.kind === 'command';
+    const name = (isCommand ? entry.spec.standsFor : undefined) ?? entry?.name ?? typed;
     perform({ name, argv, raw: statement.raw, context, run, isCommand }, (call) =>
       isCommand ? runCommand(entry, statement, call) : runCvar(entry, statement, call),
     );

@@ -135,7 +135,8 @@ export class Run {
   /** Prints a message, if the job can pay for it. */
   print(message: LogMessage, context: Context) {
     const { budget, meter } = this.job;
-    const cost = LINE_COST + message.text.length + (message.detail?.length ?? 0);
+    const { text, detail = '', spans = [] } = message;
+    const cost = LINE_COST * (1 + spans.length) + text.length + detail.length;
     budget.chargeOutput(cost);
     if (!meter || (!budget.stopped && meter.chargeOutput(cost))) this.#show(message, context);
     else if (!this.#ended)

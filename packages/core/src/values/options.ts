@@ -19,6 +19,8 @@ function labelled(options: Options): [label: string, value: unknown][] {
 
 /** An enum whose members users know by their labels, and code by their values. */
 export function optionsType(options: Options): HostType {
+  if (typeof options !== 'object' || !Object.keys(options).length)
+    throw new ValueError('has no options. Give a list, or { label: value }.');
   if (Array.isArray(options) && options.every((value) => typeof value === 'string'))
     return t.enum(options);
   const entries = labelled(options);
