@@ -64,6 +64,7 @@ const PACKAGES = {
       'dev-console',
       'standalone',
       'off',
+      'lazy',
     ],
   },
   remote: {

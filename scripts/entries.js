@@ -29,6 +29,7 @@ export const ENTRIES = {
     client: true,
   },
   standalone: { source: 'packages/react/src/standalone.ts', preact: true },
+  lazy: { source: 'packages/react/src/lazy.ts', external: [/\/standalone\.js$/] },
   tilde: { source: 'src/script-tag.ts', preact: true, ownCore: true, classic: true },
   styles: { source: 'packages/react/src/styles.css', alsoAs: 'packages/react/dist/styles' },
   remote: {

@@ -41,6 +41,11 @@ export const SIZES = {
     ceiling: 108_000,
     measure: () => bundledSize({ 'standalone.js': [...CORE, 'mountConsole'] }),
   },
+  lazy: {
+    label: '`./lazy`: `mountConsole` with core, until the windows load',
+    ceiling: 60_000,
+    measure: () => bundledSize({ 'core.js': CORE, 'lazy.js': ['mountConsole'] }),
+  },
   scriptTag: {
     label: '`tilde.js`',
     ceiling: 122_000,

@@ -7,5 +7,5 @@ process.env.E2E_PAGES = 'harness';
 
 export default defineConfig(config, {
   // These open other pages than the harness.
-  testIgnore: /\/(games|playground|shipping|standalone|stories|tuned-scene)\.spec/,
+  testIgnore: /\/(games|hot-reload|lazy|playground|shipping|standalone|stories|tuned-scene)\.spec/,
 });

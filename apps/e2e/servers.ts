@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Alias, build, createServer, preview } from 'vite';
 import { builtAliases, builtFolder } from '../../scripts/built-aliases.ts';
@@ -42,6 +43,15 @@ const PAGES: Record<string, () => Promise<Server>> = {
   },
   dist: () =>
     preview({ ...common, configFile: false, build: { outDir: builtFolder() }, preview: loopback }),
+  async lazy() {
+    const alias = {
+      '@tilde-console/core': join(builtFolder(), 'core.js'),
+      '@tilde-console/react/lazy': join(builtFolder(), 'lazy.js'),
+    };
+    const game = { ...common, root: at('lazy'), resolve: { alias } };
+    await build(game);
+    return preview({ ...game, preview: loopback });
+  },
   async playground() {
     const server = await createServer({ ...common, root: at('../playground'), server: loopback });
     return server.listen();

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useCapture } from '../hooks/use-capture';
+import { useBeforePaint } from '../hooks/use-latest';
 import { ConsoleProvider, useUi } from '../state/provider';
 import { Boundary } from '../theme/boundary';
 import { Body } from './body';
@@ -10,12 +11,17 @@ import type { DevConsoleProps } from './props';
 import { ToolWindows } from './tool-windows';
 import { TornOffTabs } from './torn-off-tabs';
 import { TweaksWindow } from './tweaks-window';
+import { useHandOver } from './use-hand-over';
 import { useOffer } from './use-offer';
 
 function Composition(props: DevConsoleProps) {
-  const { view } = useUi();
+  const { view, prompt } = useUi();
+  const draft = useHandOver()?.draft;
   const { offer, setOffer } = useOffer();
   useCapture(view, props.captureConsole);
+  useBeforePaint(() => {
+    if (draft?.text) prompt.type(draft.text, draft.caret);
+  }, [prompt, draft]);
 
   const offerBar = offer && <OfferBar offer={offer} onDismiss={() => setOffer(undefined)} />;
   const body = (options?: ReactNode) => (

@@ -1,8 +1,11 @@
 import type { ConsoleView } from '@tilde-console/core';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import type { HandOver } from '../page/hand-over';
+import { mountAt } from '../page/mounts';
 import { DevConsole } from './dev-console';
 import type { DevConsoleProps } from './props';
+import { HandOverContext } from './use-hand-over';
 
 /** The props of `<DevConsole>`, and where `mountConsole` puts it. */
 export interface MountOptions extends Omit<DevConsoleProps, 'console'> {
@@ -10,18 +13,30 @@ export interface MountOptions extends Omit<DevConsoleProps, 'console'> {
   container?: Element | ShadowRoot;
 }
 
-/** Shows a console in a game that does not use React itself. Returns the function that removes it. */
-export function mountConsole(
+/** The lazy entry adds `handOver`. It loads the windows of its own release, so that is no public option. */
+type RenderOptions = MountOptions & { handOver?: HandOver };
+
+/** Draws a console in `home`. Returns the function that empties it. */
+export function renderConsole(
   con: ConsoleView,
-  { container = document.body, ...props }: MountOptions = {},
+  { handOver, ...props }: RenderOptions,
+  home: HTMLElement,
 ): () => void {
-  const home = document.createElement('div');
-  home.className = 'tilde-home';
-  container.append(home);
   const root = createRoot(home);
-  flushSync(() => root.render(<DevConsole {...props} console={con} />));
-  return () => {
-    root.unmount();
-    home.remove();
-  };
+  flushSync(() =>
+    root.render(
+      <HandOverContext.Provider value={handOver}>
+        <DevConsole {...props} console={con} />
+      </HandOverContext.Provider>,
+    ),
+  );
+  return () => root.unmount();
+}
+
+/**
+ * Shows a console in a game that does not use React itself. It replaces an earlier one with the same
+ * container and toggle keys, as after a hot reload. Returns the function that removes it.
+ */
+export function mountConsole(con: ConsoleView, options: MountOptions = {}): () => void {
+  return mountAt(options, (home) => renderConsole(con, options, home));
 }

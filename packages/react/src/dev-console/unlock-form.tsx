@@ -1,13 +1,19 @@
 import { useState } from 'react';
 import { Button } from '../controls/button';
 import { useKeys } from '../hooks/use-keys';
+import { useBeforePaint } from '../hooks/use-latest';
 import { useUi } from '../state/provider';
+import { useHandOver } from './use-hand-over';
 
 /** All that a locked console shows. The token goes to `unlock` alone, and is dropped at once. */
 export function UnlockForm() {
   const { view } = useUi();
   const [input, setInput] = useState<HTMLInputElement | null>(null);
   const [message, setMessage] = useState('');
+  const handOver = useHandOver();
+  useBeforePaint(() => {
+    if (input && handOver) input.value = handOver.takeToken();
+  }, [input, handOver]);
 
   async function unlock() {
     const token = input!.value.trim();

@@ -1,10 +1,13 @@
 import { useBinds } from '../hooks/use-binds';
 import { useGameFocus } from '../hooks/use-game-focus';
 import { useGamepad } from '../hooks/use-gamepad';
+import { useBeforePaint } from '../hooks/use-latest';
 import { useToggleKeys } from '../hooks/use-toggle-keys';
+import { liveKeys } from '../page/key-choice';
 import { GAMEPAD_ACTIONS } from '../prompt/gamepad-actions';
 import { useUi } from '../state/provider';
 import type { DevConsoleProps } from './props';
+import { useHandOver } from './use-hand-over';
 import { useKeyChoice } from './use-key-choice';
 import type { useOpen } from './use-open';
 
@@ -25,13 +28,9 @@ export function useGameInput(
   const { pointerLock } = props;
   const { open, locked, hide, toggle } = visibility;
   const { view, prompt } = useUi();
-  const { usualKeys, unlockKeys } = useKeyChoice(props);
-
-  /** The usual keys close a locked console, but do not open it. */
-  function liveKeys() {
-    if (!locked) return usualKeys;
-    return open ? [...unlockKeys, ...usualKeys] : unlockKeys;
-  }
+  const choice = useKeyChoice(props);
+  const keys = liveKeys(choice, { locked, open });
+  const handOver = useHandOver();
 
   function pressInPrompt(button: string) {
     const action = GAMEPAD_ACTIONS[button];
@@ -40,7 +39,7 @@ export function useGameInput(
     if (!applied && action === 'escape') hide();
   }
 
-  useToggleKeys({ keys: liveKeys(), silentKeys: usualKeys, layer, open: covering, onToggle });
+  useToggleKeys({ keys, silentKeys: choice.usualKeys, layer, open: covering, onToggle });
   useBinds(view.binds, !covering);
   useGamepad(view.binds, {
     onPress: covering ? pressInPrompt : undefined,
@@ -48,4 +47,7 @@ export function useGameInput(
     layer,
   });
   useGameFocus(covering, { pointerLock, onShutOut: hide });
+  useBeforePaint(() => {
+    if (!covering) handOver?.giveBackFocus();
+  }, [covering, handOver]);
 }

@@ -1,7 +1,9 @@
+import type { ConsoleEvents } from '@tilde-console/core';
 import { useEffect, useState } from 'react';
 import { download, downloadPolicy } from '../page/download';
 import { useUi } from '../state/provider';
 import type { Offer } from './offer-bar';
+import { useHandOver } from './use-hand-over';
 
 const DOWNLOAD_WARNINGS = {
   blocked: (name: string) =>
@@ -14,16 +16,19 @@ const DOWNLOAD_WARNINGS = {
 export function useOffer() {
   const { view, warn, safely } = useUi();
   const [offer, setOffer] = useState<Offer>();
+  const handOver = useHandOver();
   useEffect(() => {
-    const stop = view.on('file', ({ name, text, stored }) => {
+    function deliver({ name, text, stored }: ConsoleEvents['file']) {
       const policy = downloadPolicy();
       const fileName = policy === 'blocked' ? undefined : name;
       const copyable = policy !== 'allowed';
       if (copyable) warn(DOWNLOAD_WARNINGS[policy](name));
       if (stored || copyable) setOffer({ message: `${name} is ready.`, text, fileName, copyable });
       if (!stored && fileName) download(fileName, text);
-    });
-    return safely(stop);
-  }, [view, warn, safely]);
+    }
+
+    handOver?.files.splice(0).forEach(deliver);
+    return safely(view.on('file', deliver));
+  }, [view, warn, safely, handOver]);
   return { offer, setOffer };
 }

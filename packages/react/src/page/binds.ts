@@ -96,8 +96,8 @@ function attachMouseBinds(binds: Binds): () => void {
   );
 }
 
-/** Sends the keyboard, mouse and wheel to the binds. Returns the function that stops it, and leaves nothing held. */
-export function attachBinds(binds: Binds): () => void {
+/** Sends the keyboard, mouse and wheel to the binds. Returns the function that stops it, and leaves held what is held. */
+export function listenForBinds(binds: Binds): () => void {
   const releaseAll = () => binds.releaseAll();
 
   function focusin(event: FocusEvent) {
@@ -109,6 +109,10 @@ export function attachBinds(binds: Binds): () => void {
     attachMouseBinds(binds),
     listen(window, { blur: releaseAll, focusin }),
     listen(document, { visibilitychange: releaseAll }),
-    releaseAll,
   );
+}
+
+/** The same, but stopping it leaves nothing held. */
+export function attachBinds(binds: Binds): () => void {
+  return together(listenForBinds(binds), () => binds.releaseAll());
 }

@@ -34,6 +34,10 @@ function keysDown({ buttons, axes, mapping }: Gamepad, heldBefore: ReadonlySet<s
   return keys;
 }
 
+function allDown(pads: Gamepad[], heldBefore: ReadonlySet<string>): Set<string> {
+  return new Set(pads.flatMap((pad) => keysDown(pad, heldBefore)));
+}
+
 /**
  * Reports each button and stick direction as it goes down or up, by a name that `bind` takes. It
  * polls only while a gamepad is connected. Returns the function that stops it.
@@ -42,13 +46,13 @@ export function watchGamepads(
   report: (key: string, down: boolean, held: ReadonlySet<string>) => void,
 ): () => void {
   // What is down already was pressed for something else.
-  let held = new Set(connectedPads().flatMap((pad) => keysDown(pad, new Set())));
+  let held = allDown(connectedPads(), new Set());
   let frame = 0;
 
   function poll() {
     const pads = connectedPads();
     const before = held;
-    const now = new Set(pads.flatMap((pad) => keysDown(pad, before)));
+    const now = allDown(pads, before);
     held = now;
     cancelAnimationFrame(frame);
     if (pads.length) frame = requestAnimationFrame(poll);
@@ -61,5 +65,8 @@ export function watchGamepads(
   return () => {
     stop();
     cancelAnimationFrame(frame);
+    // A watcher that takes over would never hear of what has gone up since the last frame.
+    const seen = allDown(connectedPads(), new Set());
+    for (const key of held) if (!seen.has(key)) report(key, false, seen);
   };
 }

@@ -1,8 +1,9 @@
 import type { ConsoleView } from '@tilde-console/core';
-import { mountConsole as mountWithReact } from '../dev-console/mount-console';
+import { renderConsole } from '../dev-console/mount-console';
 import type { PlainProps } from '../dev-console/props';
 import { adoptStyles } from '../page/adopt-styles';
 import { together } from '../page/listen';
+import { mountAt } from '../page/mounts';
 import css from '../styles.css?inline';
 
 /** A tab of the console, in a game without React. */
@@ -35,11 +36,14 @@ function toReactPanel({ id, title, content }: Panel) {
   return { id, title, content: <div className="tilde-home" ref={hold} /> };
 }
 
-/** Shows a console, with its styles. Returns the function that removes both. */
+/**
+ * Shows a console, with its styles. It replaces an earlier one with the same container and toggle
+ * keys, as after a hot reload. Returns the function that removes both.
+ */
 export function mountConsole(con: ConsoleView, options: MountOptions = {}): () => void {
-  // A script in <head> finds no body, and cannot wait: the first to listen for keys is the one that can keep them.
-  const { container = document.body ?? document.documentElement } = options;
   const panels = options.panels?.map(toReactPanel);
-  const removeStyles = adoptStyles(css, container);
-  return together(mountWithReact(con, { ...options, container, panels }), removeStyles);
+  return mountAt(options, (home) => {
+    const removeStyles = adoptStyles(css, home);
+    return together(renderConsole(con, { ...options, panels }, home), removeStyles);
+  });
 }

@@ -1,0 +1,59 @@
+// What `mountConsole` has put on the page. A module that is hot-reloaded mounts again, and never unmounts.
+import { keyName } from '@tilde-console/core';
+import { type HostKeys, toggleKeysOf } from './key-choice';
+import { sharedIn } from './shared';
+
+type Container = Element | ShadowRoot;
+
+interface Placement extends HostKeys {
+  container?: Container;
+  mode?: string;
+}
+
+interface Mount {
+  container: Container;
+  /** How it is reached. Two consoles in one container that are reached alike cannot both be meant. */
+  wayIn: string;
+  unmount(): void;
+}
+
+function wayInOf(placement: Placement): string {
+  const keys = toggleKeysOf(placement).map(keyName).sort();
+  return JSON.stringify({ inline: placement.mode === 'inline', keys });
+}
+
+/** A reloaded module may write its markup again, and then only the id of its container is the same. */
+function isSamePlace(earlier: Container, later: Container): boolean {
+  if (earlier === later) return true;
+  const { id } = earlier as Partial<Element>;
+  return !!id && id === (later as Partial<Element>).id && !earlier.isConnected && later.isConnected;
+}
+
+/**
+ * Calls `show` with a new element in the container, after unmounting the console whose place this one
+ * takes. Returns the function that unmounts it, which does nothing the second time.
+ */
+export function mountAt(placement: Placement, show: (home: HTMLElement) => () => void): () => void {
+  // A script in <head> finds no body, and cannot wait: the first to listen for keys is the one that can keep them.
+  const { container = document.body ?? document.documentElement } = placement;
+  const wayIn = wayInOf(placement);
+  const mounts = sharedIn<Set<Mount>>(window, 'mounts').ensure(() => new Set());
+  for (const earlier of [...mounts])
+    if (earlier.wayIn === wayIn && isSamePlace(earlier.container, container)) earlier.unmount();
+
+  const home = document.createElement('div');
+  home.className = 'tilde-home';
+  container.append(home);
+  const remove = show(home);
+
+  function unmount() {
+    const wasMounted = mounts.delete(mount);
+    if (!wasMounted) return;
+    remove();
+    home.remove();
+  }
+
+  const mount = { container, wayIn, unmount };
+  mounts.add(mount);
+  return unmount;
+}
