@@ -48,6 +48,17 @@ for (const [place, markup] of Object.entries({
     expect(await page.evaluate(() => heard)).toEqual(['w']);
   });
 
+test("mounting again takes the place of the tag's console, and of its styles", async ({
+  page,
+  ui,
+}) => {
+  await openFile(page, { head: TAG });
+  await page.evaluate(() => void Tilde.mountConsole(Tilde.con, { defaultOpen: true }));
+  await expect(ui.prompt).toBeVisible();
+  await expect(page.locator('.tilde-layer')).toHaveCount(1);
+  expect(await page.evaluate(() => document.adoptedStyleSheets.length)).toBe(1);
+});
+
 test('the icons are right on a page that is not in UTF-8', async ({ page, ui }) => {
   await openFile(page, { head: '<meta charset="windows-1252">', body: TAG });
   await ui.press('Backquote');

@@ -25,6 +25,8 @@ function wayInOf(placement: Placement): string {
 /** A reloaded module may write its markup again, and then only the id of its container is the same. */
 function isSamePlace(earlier: Container, later: Container): boolean {
   if (earlier === later) return true;
+  // The default container, before and after the page has a body.
+  if (earlier === document.documentElement && later === document.body) return true;
   const { id } = earlier as Partial<Element>;
   return !!id && id === (later as Partial<Element>).id && !earlier.isConnected && later.isConnected;
 }
