@@ -45,6 +45,8 @@ const test = base.extend({
     }
 
     async function edit() {
+      // Vite's watcher drops a change that comes within 50 ms of the last.
+      await page.waitForTimeout(200);
       edition++;
       writeFileSync(game, readFileSync(game, 'utf8').replace(/\d+/, edition));
       await hasRun();
