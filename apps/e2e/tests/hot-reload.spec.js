@@ -144,3 +144,15 @@ test('consoles with other containers or keys stay, and a replaced one unmounts n
   });
   await expect(page.locator('.tilde-layer')).toHaveCount(4);
 });
+
+test('different inline consoles share a container, and one that is mounted again stands once', async ({
+  page,
+  ui,
+}) => {
+  await ui.open(null);
+  await page.evaluate(() => {
+    const [first, second] = [core.createConsole(), core.createConsole()];
+    for (const con of [first, second, first]) ui.mountConsole(con, { mode: 'inline' });
+  });
+  await expect(ui.prompt).toHaveCount(2);
+});

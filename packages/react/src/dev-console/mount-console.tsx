@@ -38,5 +38,5 @@ export function renderConsole(
  * container and toggle keys, as after a hot reload. Returns the function that removes it.
  */
 export function mountConsole(con: ConsoleView, options: MountOptions = {}): () => void {
-  return mountAt(options, (home) => renderConsole(con, options, home));
+  return mountAt(con, options, (home) => renderConsole(con, options, home));
 }

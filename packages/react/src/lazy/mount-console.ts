@@ -53,5 +53,5 @@ function mountLazily(con: ConsoleView, options: MountOptions, home: HTMLElement)
  * hot reload. Returns the function that removes it.
  */
 export function mountConsole(con: ConsoleView, options: MountOptions = {}): () => void {
-  return mountAt(options, (home) => mountLazily(con, options, home));
+  return mountAt(con, options, (home) => mountLazily(con, options, home));
 }

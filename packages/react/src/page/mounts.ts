@@ -1,5 +1,5 @@
 // What `mountConsole` has put on the page. A module that is hot-reloaded mounts again, and never unmounts.
-import { keyName } from '@tilde-console/core';
+import { type ConsoleView, keyName } from '@tilde-console/core';
 import { type HostKeys, toggleKeysOf } from './key-choice';
 import { sharedIn } from './shared';
 
@@ -12,15 +12,14 @@ interface Placement extends HostKeys {
 
 interface Mount {
   container: Container;
-  /** How it is reached. Two consoles in one container that are reached alike cannot both be meant. */
-  wayIn: string;
+  view: ConsoleView;
+  /** What opens it. Two consoles in one container that the same keys open cannot both be meant. */
+  keys: string;
+  isInline: boolean;
   unmount(): void;
 }
 
-function wayInOf(placement: Placement): string {
-  const keys = toggleKeysOf(placement).map(keyName).sort();
-  return JSON.stringify({ inline: placement.mode === 'inline', keys });
-}
+type Showing = Omit<Mount, 'unmount'>;
 
 /** A reloaded module may write its markup again, and then only the id of its container is the same. */
 function isSamePlace(earlier: Container, later: Container): boolean {
@@ -31,17 +30,29 @@ function isSamePlace(earlier: Container, later: Container): boolean {
   return !!id && id === (later as Partial<Element>).id && !earlier.isConnected && later.isConnected;
 }
 
+/** Different consoles that no key opens, such as two inline ones, may well be meant to stand side by side. */
+function takesPlaceOf(later: Showing, earlier: Showing): boolean {
+  const isShownAlike = later.isInline === earlier.isInline && later.keys === earlier.keys;
+  const isRival = later.keys !== '' || later.view === earlier.view;
+  return isShownAlike && isRival && isSamePlace(earlier.container, later.container);
+}
+
 /**
  * Calls `show` with a new element in the container, after unmounting the console whose place this one
  * takes. Returns the function that unmounts it, which does nothing the second time.
  */
-export function mountAt(placement: Placement, show: (home: HTMLElement) => () => void): () => void {
+export function mountAt(
+  view: ConsoleView,
+  placement: Placement,
+  show: (home: HTMLElement) => () => void,
+): () => void {
   // A script in <head> finds no body, and cannot wait: the first to listen for keys is the one that can keep them.
   const { container = document.body ?? document.documentElement } = placement;
-  const wayIn = wayInOf(placement);
+  const isInline = placement.mode === 'inline';
+  const keys = isInline ? '' : toggleKeysOf(placement).map(keyName).sort().join(' ');
+  const showing = { container, view, keys, isInline };
   const mounts = sharedIn<Set<Mount>>(window, 'mounts').ensure(() => new Set());
-  for (const earlier of [...mounts])
-    if (earlier.wayIn === wayIn && isSamePlace(earlier.container, container)) earlier.unmount();
+  for (const earlier of [...mounts]) if (takesPlaceOf(showing, earlier)) earlier.unmount();
 
   const home = document.createElement('div');
   home.className = 'tilde-home';
@@ -55,7 +66,7 @@ export function mountAt(placement: Placement, show: (home: HTMLElement) => () =>
     home.remove();
   }
 
-  const mount = { container, wayIn, unmount };
+  const mount = { ...showing, unmount };
   mounts.add(mount);
   return unmount;
 }

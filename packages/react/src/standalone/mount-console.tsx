@@ -42,7 +42,7 @@ function toReactPanel({ id, title, content }: Panel) {
  */
 export function mountConsole(con: ConsoleView, options: MountOptions = {}): () => void {
   const panels = options.panels?.map(toReactPanel);
-  return mountAt(options, (home) => {
+  return mountAt(con, options, (home) => {
     const removeStyles = adoptStyles(css, home);
     return together(renderConsole(con, { ...options, panels }, home), removeStyles);
   });

@@ -96,4 +96,3 @@ export function createLiveValues(view: ConsoleView) {
     },
   };
 }
-export type LiveValues = ReturnType<typeof createLiveValues>;
