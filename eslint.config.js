@@ -71,6 +71,7 @@ const PACKAGES = {
     outside: '^@tilde-console/react|^react|^node:|/apps/',
     layers: ['protocol', 'transport', 'serve', 'attach'],
   },
+  storybook: { outside: '^node:|/apps/', layers: ['channel', 'story', 'panel'] },
 };
 
 const intoPackages = {

@@ -286,6 +286,18 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
 
+  packages/storybook:
+    devDependencies:
+      '@tilde-console/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tilde-console/react':
+        specifier: workspace:*
+        version: link:../react
+      '@tilde-console/remote':
+        specifier: workspace:*
+        version: link:../remote
+
 packages:
 
   '@adobe/css-tools@4.5.0':

@@ -1,21 +1,26 @@
-import type { Preview } from '@storybook/react-vite';
+import type { Preview, StoryContext } from '@storybook/react-vite';
 import { ConsoleProvider, type Theme } from '@tilde-console/react';
-import '@tilde-console/react/styles.css';
-import { type ReactNode, useState } from 'react';
-import { type Sample, sampleConsole } from './sample-console';
+import type { TildeParameters } from '@tilde-console/storybook';
+import type { ReactNode } from 'react';
+import { fillConsole, type Sample } from './sample-console';
 
 function Stage({ sample, theme, children }: { sample: Sample; theme: Theme; children: ReactNode }) {
-  const [con] = useState(() => sampleConsole(sample));
   const { width, height = 'auto' } = sample;
   const background = theme === 'light' ? '#dfe6ee' : '#2b3c52';
   return (
-    <ConsoleProvider console={con} theme={theme}>
+    <ConsoleProvider theme={theme}>
       <div style={{ position: 'relative', width, height, background }}>{children}</div>
     </ConsoleProvider>
   );
 }
 
+const tilde: TildeParameters<StoryContext> = {
+  options: { maxLines: 1_000_000 },
+  setup: (con, { parameters }) => fillConsole(con, parameters.sample ?? {}),
+};
+
 export default {
+  parameters: { tilde },
   tags: ['autodocs'],
   initialGlobals: { theme: 'dark' },
   globalTypes: {

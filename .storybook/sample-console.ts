@@ -1,14 +1,7 @@
-import {
-  type ConsoleOptions,
-  createConsole,
-  FCVAR,
-  t,
-  type TildeConsole,
-} from '@tilde-console/core';
+import { FCVAR, t, type TildeConsole } from '@tilde-console/core';
 
 /** How a story's console differs from the sample. Give it as `parameters.sample`. */
 export interface Sample {
-  options?: ConsoleOptions;
   /** How many generated lines the log has, in place of the sample's own. */
   lines?: number;
   prepare?(con: TildeConsole): unknown;
@@ -78,20 +71,12 @@ function addLines({ log }: TildeConsole) {
     );
 }
 
-/** A small game's console, with storage of its own so that no story affects another. */
-export function sampleConsole({ options, lines, prepare }: Sample): TildeConsole {
-  const items = new Map<string, string>();
-  const storage = {
-    getItem: items.get.bind(items),
-    setItem: items.set.bind(items),
-    removeItem: items.delete.bind(items),
-  };
-  const con = createConsole({ storage, maxLines: 1_000_000, ...options });
+/** Makes a story's console that of a small game. */
+export function fillConsole(con: TildeConsole, { lines, prepare }: Sample) {
   addNames(con);
   if (lines === undefined) addLines(con);
   const channels = ['ai', 'net', 'physics'].map((name) => con.log.channel(name));
   for (let line = 0; line < (lines ?? 0); line++)
     channels[line % 3]!.info(`entity_${line} moved to [${line % 997}, ${line % 499}]`);
   prepare?.(con);
-  return con;
 }

@@ -29,14 +29,18 @@ const { values: flags, positionals: chosen } = parseArgs({
 });
 
 /** @param {import('./entries.js').Entry} entry */
-function aliasesFor({ ownCore, preact }) {
+function aliasesFor({ ownCore, preact, standIns = {} }) {
   const sources = Object.entries(base.compilerOptions.paths)
     .filter(([name]) => ownCore || name !== CORE)
     .map(([name, [path = '']]) => ({
       find: new RegExp(`^${name}(?=$|\\?)`),
       replacement: join(root, path),
     }));
-  return preact ? [...sources, ...preactAliases] : sources;
+  const replaced = Object.entries(standIns).map(([find, path]) => ({
+    find,
+    replacement: join(root, path),
+  }));
+  return [...sources, ...replaced, ...(preact ? preactAliases : [])];
 }
 
 /**
@@ -76,9 +80,16 @@ async function bundle(entry, path) {
           if (log.code === 'CIRCULAR_DEPENDENCY' && !log.message.includes('.d.ts'))
             throw new Error(log.message);
         },
-        external: [...(entry.external ?? []), ...(entry.ownCore ? [] : [CORE])],
+        external: [
+          ...(entry.external ?? []),
+          ...Object.keys(entry.imports ?? {}),
+          ...(entry.ownCore ? [] : [CORE]),
+        ],
         output: {
-          paths: { [CORE]: entry.off ? './off-core.js' : (CORE_BESIDE[dirname(path)] ?? CORE) },
+          paths: {
+            [CORE]: entry.off ? './off-core.js' : (CORE_BESIDE[dirname(path)] ?? CORE),
+            ...entry.imports,
+          },
           entryFileNames: '[name].js',
           chunkFileNames: `${name}-[name].js`,
           // A classic script is read in the page's encoding, which is often not UTF-8.

@@ -3,6 +3,8 @@
  * @property {string} source
  * @property {string} [alsoAs] Its path in a scoped package, without the extension, if one ships it too.
  * @property {RegExp[]} [external] What it leaves as imports. Everything else but core is bundled.
+ * @property {Record<string, string>} [imports] More that it leaves as imports, each under another name.
+ * @property {Record<string, string>} [standIns] Source files that it bundles in the place of these imports.
  * @property {boolean} [ownCore] Bundles core, instead of sharing the one copy in `core.js`.
  * @property {boolean} [preact] Bundles `preact/compat` in the place of React.
  * @property {boolean} [client] Marks it "use client".
@@ -11,6 +13,7 @@
  */
 
 const REACT = /^react(-dom)?(\/|$)/;
+const STORYBOOK = /^storybook\//;
 const DEPENDENCIES = /^(clsx|valibot|zustand)(\/|$)/;
 
 /**
@@ -40,6 +43,24 @@ export const ENTRIES = {
   'off-core': { source: 'packages/core/src/off.ts', off: true },
   'off-page': { source: 'packages/react/src/off-page.ts', off: true },
   'off-react': { source: 'packages/react/src/off.ts', external: [REACT], client: true, off: true },
+  storybook: { source: 'packages/storybook/src/index.ts' },
+  'storybook-manager': {
+    source: 'packages/storybook/src/manager.tsx',
+    // Only what Storybook's interface shares with its addons.
+    external: [/^react(-dom(\/client)?)?$/, STORYBOOK],
+    standIns: { 'react/jsx-runtime': 'packages/storybook/src/panel/jsx-runtime.ts' },
+  },
+  'storybook-preview': {
+    source: 'packages/storybook/src/preview.tsx',
+    external: [REACT, STORYBOOK],
+    // By the names that stories use. Vite's dev server would make a second copy of a relative import.
+    imports: {
+      '@tilde-console/core': 'tilde-console',
+      '@tilde-console/react': 'tilde-console',
+      '@tilde-console/react/styles.css': 'tilde-console/styles.css',
+      '@tilde-console/remote': 'tilde-console/remote',
+    },
+  },
 };
 
 const reexporting = (/** @type {string[]} */ ...names) =>

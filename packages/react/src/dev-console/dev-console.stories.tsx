@@ -47,7 +47,7 @@ export const HighContrast: Story = { args: { theme: 'high-contrast' } };
 /** A release build with `unlock` asks for a token before it shows anything. Here it is `sesame`. */
 export const Locked: Story = {
   parameters: {
-    sample: {
+    tilde: {
       options: {
         build: 'release',
         unlock: (token: string) => (token === 'sesame' ? 'support' : null),
