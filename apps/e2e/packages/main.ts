@@ -1,10 +1,12 @@
 // Checks the built packages as a user gets them. Name checks to run only those. `--update` rewrites the API report.
 import { checkApiReport } from './api-report.ts';
+import { checkExamples } from './examples.ts';
 import { checkInstalls } from './installs.ts';
 import { checkManifests, checkUnused } from './manifests.ts';
 import { checkOff } from './off.ts';
 import { checkSamples } from './samples.ts';
 import { checkSizes } from './sizes.ts';
+import { checkStorybook } from './storybook.ts';
 
 const CHECKS = {
   api: checkApiReport,
@@ -14,6 +16,8 @@ const CHECKS = {
   manifests: checkManifests,
   samples: checkSamples,
   installs: checkInstalls,
+  examples: checkExamples,
+  storybook: checkStorybook,
 };
 
 const chosen = process.argv.slice(2).filter((word) => word !== '--update');

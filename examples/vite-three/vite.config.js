@@ -1,0 +1,8 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig(({ command }) => ({
+  resolve: {
+    // Players get the cvars' values, and no console.
+    alias: command === 'build' ? { 'tilde-console': 'tilde-console/off' } : {},
+  },
+}));
