@@ -3,10 +3,10 @@ import { expect } from '@playwright/test';
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathOf } from '../../../scripts/engines.js';
+import { freePort } from '../free-port.ts';
 
 /** No session bus, which would start daemons that outlive the run. */
 const BARE_DESKTOP = {
@@ -15,14 +15,6 @@ const BARE_DESKTOP = {
   GSETTINGS_BACKEND: 'memory',
   GTK_OVERLAY_SCROLLING: '0',
 };
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Starts a process that ends, with all that it starts, at `stop` or when this one exits. */
 function startGroup(path: string, args: string[], options: SpawnOptions) {

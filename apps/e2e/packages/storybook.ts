@@ -1,7 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
+import { freePort } from '../free-port.ts';
 import { USERS_ENV } from './pack.ts';
 import { inProjects } from './projects.ts';
 import { submit, visit } from './visit.ts';
@@ -9,14 +8,6 @@ import { submit, visit } from './visit.ts';
 const SLOW = { timeout: 120_000 };
 /** Storybook's interface warns of how it uses its own components. */
 const OWN_DEPRECATIONS = /'PopoverProvider' will become mandatory/;
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
 
 async function drivePanel(page: Page) {
   const story = page.frameLocator('#storybook-preview-iframe').locator('#storybook-root');
