@@ -46,6 +46,11 @@ export const SIZES = {
     ceiling: 60_000,
     measure: () => bundledSize({ 'core.js': CORE, 'lazy.js': ['mountConsole'] }),
   },
+  off: {
+    label: '`./off`: cvars and no console',
+    ceiling: 8_000,
+    measure: () => bundledSize({ 'off.js': CORE }),
+  },
   scriptTag: {
     label: '`tilde.js`',
     ceiling: 122_000,

@@ -9,6 +9,12 @@ export async function sizeRows(): Promise<Row[]> {
   const eruda = gzippedSize(readFileSync(new URL(import.meta.resolve('eruda')))) / 1000;
   const comparisons: Record<string, Comparison> = {
     standalone: { others: { eruda }, against: 'eruda', target: 0.6 },
+    lazy: {
+      others: { 'core + 10 kB': (await SIZES.core.measure()) / 1000 + 10 },
+      against: 'core + 10 kB',
+      target: 1,
+    },
+    off: { others: { limit: 6 }, against: 'limit', target: 1 },
     scriptTag: { others: { eruda }, against: 'eruda' },
   };
   const rows: Row[] = [];
