@@ -1,14 +1,23 @@
 import { type Description, t, type TildeConsole } from '@tilde-console/core';
 import type { Mirror } from './mirror';
 
-type Pinnable = Pick<Description, 'name' | 'pinned' | 'order'>;
+type Pinnable = Pick<Description, 'name' | 'pinned' | 'order' | 'label' | 'group'> &
+  Partial<Pick<Description, 'kind' | 'help'>>;
 
-const isSameList = (a: readonly string[], b: readonly string[]) =>
-  a.length === b.length && a.every((name, index) => name === b[index]);
+/** All that places and labels a row. Its value is no part of that. */
+const rowOf = ({ name, kind, label, group, order, help }: Pinnable) => [
+  name,
+  kind,
+  label,
+  group,
+  order,
+  help,
+];
 
 /** The server's names in this side's Tweaks window. The choices are this side's own, in its layout. */
 export function createPins(local: TildeConsole, mirror: Mirror) {
   let last: readonly string[] = [];
+  let lastRows = '';
   let readAt: readonly unknown[] = [];
 
   const choices = () => local.layout.get('pins') as Record<string, unknown> | undefined;
@@ -20,20 +29,23 @@ export function createPins(local: TildeConsole, mirror: Mirror) {
     );
   }
 
-  function gather(): string[] {
+  function gather(): Pinnable[] {
     const chosen = new Map(Object.entries(choices() ?? {}));
     const games = [...mirror.names.values(), ...mirror.watches]
       .filter(({ name, pinned }) => pinned && !chosen.has(name.toLowerCase()))
       .sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
     const users = [...chosen].flatMap(([key, wanted]) => (wanted ? (find(key) ?? []) : []));
-    return [...new Set([...games, ...users].map(({ name }) => name))];
+    return [...games, ...users];
   }
 
+  /** The same array until a row changes, since a window lays itself out anew for each. */
   function pinned(): readonly string[] {
     const now = [mirror.version, choices()];
     if (now.some((source, index) => source !== readAt[index])) {
-      const names = gather();
-      if (!isSameList(names, last)) last = names;
+      const sources = gather();
+      const rows = JSON.stringify(sources.map(rowOf));
+      if (rows !== lastRows) last = [...new Set(sources.map(({ name }) => name))];
+      lastRows = rows;
       readAt = now;
     }
     return last;
