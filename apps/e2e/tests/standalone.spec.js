@@ -48,6 +48,17 @@ for (const [place, markup] of Object.entries({
     expect(await page.evaluate(() => heard)).toEqual(['w']);
   });
 
+test("a torn-off Cvars tab has the game's names as soon as the page has loaded", async ({
+  page,
+  ui,
+}) => {
+  const saved = JSON.stringify({ version: 1, layout: { tornOff: ['cvars'] } });
+  // The tab's own polling is stopped.
+  const before = `<script>localStorage.tilde = '${saved}'; setInterval = () => 0</script>`;
+  await openFile(page, { body: before + TAG + GAME });
+  await expect(ui.part('cvars')).toContainText('speed');
+});
+
 test("mounting again takes the place of the tag's console, and of its styles", async ({
   page,
   ui,

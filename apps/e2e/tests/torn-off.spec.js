@@ -187,6 +187,32 @@ test('with the log torn off, the prompt stays, its replies show there and can be
   await expect(ui.part('line').last()).toHaveText(/: again$/);
 });
 
+test('Page Up and Page Down in the prompt scroll a torn-off log', async ({ page, ui }) => {
+  await ui.open();
+  await tearOff(page, 'Log');
+  await page.evaluate(() => {
+    for (let line = 0; line < 100; line++) con.log.info(`line ${line}`);
+  });
+  const last = ui.log.getByText('line 99');
+  await expect(last).toBeInViewport();
+  await ui.prompt.press('PageUp');
+  await expect(last).not.toBeInViewport();
+  await ui.prompt.press('PageDown');
+  await expect(last).toBeInViewport();
+});
+
+test('a reply opens a collapsed Log window where it was', async ({ page, ui }) => {
+  await ui.open();
+  await tearOff(page, 'Log');
+  const box = await windowOf(page, 'Log').boundingBox();
+  await buttonIn(page, 'Log', 'Collapse').click();
+  await ui.prompt.click();
+  await ui.submit('echo marmalade');
+  await expect(ui.part('line').last()).toHaveText(/: marmalade$/);
+  expect(await windowOf(page, 'Log').boundingBox()).toEqual(box);
+  await expect(ui.prompt).toBeFocused();
+});
+
 test('every tab can be torn off, and the result passes axe', async ({ page, ui }) => {
   await ui.open();
   await tearOff(page, 'Log', 'Cvars', 'Binds', 'Metrics');

@@ -166,6 +166,11 @@ test('a button passes its arguments as they were typed, and says beside itself w
     .toEqual(['say("a b"); go()', 'down', 'up']);
 });
 
+test('the list of presets says what it is while it is empty', async ({ ui, page }) => {
+  await start({ ui, page });
+  await expect(presetShown(page)).toHaveText('Preset');
+});
+
 test('presets are saved, marked, chosen again and deleted', async ({ ui, page }) => {
   await start({ ui, page });
   await ui.run('speed 900');
@@ -245,6 +250,20 @@ test("its buttons work in a game that has taken the commands' names", async ({ u
   await ui.button('Undo').click();
   await expect(presetShown(page)).toHaveText('slow *');
   expect([await ui.value('speed'), await page.evaluate(() => calls)]).toEqual(['300', []]);
+});
+
+test('the parts of a vector are rounded to fit, and are typed in with every digit', async ({
+  ui,
+  page,
+}) => {
+  await ui.open({});
+  await page.evaluate(() => {
+    con.cvar('wind', [-1234.567, 0.123456, 12345678], { type: core.t.vec3(), pinned: true });
+  });
+  const parts = row(page, 'wind').getByRole('spinbutton');
+  await expect(parts).toHaveText(['-1235', '0.1235', '1.23e7']);
+  await parts.first().dblclick();
+  await expect(row(page, 'wind').getByRole('textbox')).toHaveValue('-1234.567');
 });
 
 test('at 960×600, 20 controls take no more than a third of the screen', async ({ ui, page }) => {
@@ -367,6 +386,15 @@ test.describe('on a remote console', () => {
     expect(await page.evaluate(() => con.pinned())).toContain('speed');
   });
 
+  test('a row follows its label and its group', async ({ ui, page }) => {
+    await attach({ ui, page }, 'developer');
+    await expect(row(page, 'speed')).toContainText('Speed');
+    await page.evaluate(
+      () => void con.cvar('fog', false, { label: 'Mist', group: 'Sky', pinned: true }),
+    );
+    await expect(page.getByRole('group', { name: 'Sky' })).toContainText('Mist');
+  });
+
   test('where the server offers no presets or undo, their buttons are left out', async ({
     ui,
     page,
@@ -391,6 +419,16 @@ test("a host's view that knows no pins gets no window, and an empty part", async
 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true });
+
+  test('a colour with an alpha shows all its digits', async ({ ui, page }) => {
+    await ui.open({});
+    await page.evaluate(
+      () => void con.cvar('halo', '#7fd6e880', { type: core.t.color(), pinned: true }),
+    );
+    const field = page.getByRole('textbox', { name: 'halo', exact: true });
+    await expect(field).toHaveValue('#7fd6e880');
+    expect(await field.evaluate((input) => input.scrollWidth - input.clientWidth)).toBe(0);
+  });
 
   test('it is used by touch, and leaves the button that opens the console free', async ({
     ui,

@@ -3,10 +3,12 @@ import { useDisplay } from '../hooks/use-display';
 import { useKeys } from '../hooks/use-keys';
 import { useBeforePaint, useLatest } from '../hooks/use-latest';
 import { dragSideways, type SidewaysDrag } from '../page/drag-sideways';
+import { observeSize } from '../page/observe-size';
 import { writeAttribute, writeText } from '../page/write';
 import type { ControlProps } from './control';
 import { fractionOf, isBounded, type NumberRange, startingValue } from './number-range';
 import { startDragging, stepped } from './number-steps';
+import { shortened } from './number-text';
 
 interface NumberDialProps extends ControlProps {
   range: NumberRange;
@@ -24,28 +26,38 @@ const KEY_STEPS: Record<string, number> = {
   PageUp: 10,
   PageDown: -10,
 };
-const SHOWN_DIGITS = 6;
+/** Of a monospaced character, in ems. */
+const CHARACTER_WIDTH = 0.6;
 
 function speedOf({ shiftKey, altKey }: KeyboardEvent | PointerEvent): number {
   if (shiftKey) return 10;
   return altKey ? 0.1 : 1;
 }
 
-/** A long fraction is cut short here. The field to type in has every digit. */
-function shortened(text: string): string {
-  if (text.length <= SHOWN_DIGITS + 1 || !text.includes('.')) return text;
-  const value = Number(text);
-  if (Number.isNaN(value)) return text;
-  const isLarge = Math.abs(value) >= 10 ** SHOWN_DIGITS;
-  return String(isLarge ? Math.round(value) : Number(value.toPrecision(SHOWN_DIGITS)));
-}
-
 const ifFinite = (value: number) => (Number.isFinite(value) ? value : undefined);
 
-function drawDial(dial: HTMLElement, text: string, { range, placeholder = '' }: NumberDialProps) {
+/** How many characters a dial has room for. Undefined until that is measured. */
+function useRoom(dial: HTMLElement | null): number | undefined {
+  const [room, setRoom] = useState<number>();
+  useBeforePaint(() => {
+    if (!dial) return;
+    return observeSize(dial, () => {
+      const fontSize = parseFloat(getComputedStyle(dial).fontSize);
+      setRoom(Math.floor(dial.clientWidth / (fontSize * CHARACTER_WIDTH)));
+    });
+  }, [dial]);
+  return room;
+}
+
+function drawDial(
+  dial: HTMLElement,
+  text: string,
+  room: number | undefined,
+  { range, placeholder = '' }: NumberDialProps,
+) {
   const value = parseFloat(text);
   const isFinite = Number.isFinite(value);
-  const shown = shortened(text) || placeholder;
+  const shown = shortened(text, room) || placeholder;
   writeAttribute(dial, 'aria-valuenow', isFinite ? text : String(startingValue(text, range)));
   writeAttribute(dial, 'aria-valuetext', isFinite ? undefined : shown);
   const face = dial.firstElementChild!;
@@ -61,13 +73,16 @@ export function NumberDial(props: NumberDialProps) {
   const latest = useLatest(props);
   /** During a drag it is shown in place of the value, which the game may be changing too. */
   const dragged = useRef<string>(undefined);
-  const drawn = useRef<{ text: string; props: NumberDialProps }>(undefined);
+  const drawn = useRef<{ text: string; room?: number; props: NumberDialProps }>(undefined);
+  // Only a number that shares its row with others runs short of room.
+  const room = useRoom(axis ? dial : null);
 
   useDisplay(dial, value, (element, current) => {
     const text = dragged.current ?? current;
-    if (drawn.current?.text === text && drawn.current.props === props) return;
-    drawn.current = { text, props };
-    drawDial(element, text, props);
+    const last = drawn.current;
+    if (last?.text === text && last.room === room && last.props === props) return;
+    drawn.current = { text, room, props };
+    drawDial(element, text, room, props);
   });
 
   useBeforePaint(() => {

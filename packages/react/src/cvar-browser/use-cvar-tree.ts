@@ -1,5 +1,5 @@
 import { createFilter, type Description } from '@tilde-console/core';
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { useFromView, usePoll } from '../hooks/use-live';
 import { useUi } from '../state/provider';
 import { treeRows } from './cvar-tree';
@@ -10,15 +10,18 @@ const POLL_MS = 250;
 /** Listing thousands of names is the costly part, so it is done at every fourth poll only. */
 const POLLS_PER_LIST = 4;
 
-/** The view's cvars, listed again every so often, when its reach changes, and when `changedOnly` does. */
+/** The view's cvars, listed again every so often, at its first update, when its reach changes, and when `changedOnly` does. */
 function useCvarList(changedOnly: boolean): Description[] {
-  const { view } = useUi();
+  const { view, version } = useUi();
+  // A torn-off tab mounts with the console, just before the game registers its names.
+  const [firstVersion] = useState(version);
+  const hasUpdated = useFromView(() => version() > firstVersion, false);
   const listing = Math.floor(usePoll(POLL_MS) / POLLS_PER_LIST);
   const reach = useFromView(({ access, status }) => `${access} ${status}`, '');
   return useMemo(
     () => view.list().filter(({ kind }) => kind === 'cvar'),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the rest say when to list again
-    [view, listing, reach, changedOnly],
+    [view, listing, hasUpdated, reach, changedOnly],
   );
 }
 

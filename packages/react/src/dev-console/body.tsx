@@ -20,14 +20,17 @@ interface BodyProps {
   offer: ReactNode;
 }
 
-/** The saved tab. A reply must not go unseen behind another, so it brings the log back. */
-function useTab(isLogTornOff: boolean) {
+/** The saved tab. A reply must not go unseen behind another, or in a collapsed window, so it brings the log back. */
+function useTab() {
   const { prompt } = useUi();
+  const { isTornOff, expand } = useTornOff();
   const [saved, setTab] = useLayout('tab');
   const tab = saved ?? 'log';
   useEffect(() =>
     prompt.store.subscribe((now, before) => {
-      if (now.replies > before.replies && tab !== 'log' && !isLogTornOff) setTab('log');
+      if (now.replies === before.replies) return;
+      if (isTornOff('log')) expand('log');
+      else if (tab !== 'log') setTab('log');
     }),
   );
   return { tab, setTab };
@@ -46,7 +49,7 @@ function useMarkSeenOnClose() {
 /** What is inside the window in every mode: the tabs, the current panel and the prompt. */
 export function Body({ panels: hostPanels, options, offer }: BodyProps) {
   const { canTearOff, isTornOff, tearOff } = useTornOff();
-  const { tab, setTab } = useTab(isTornOff('log'));
+  const { tab, setTab } = useTab();
   const locked = useFromView((view) => view.locked, true);
   useMarkSeenOnClose();
   if (locked) return <UnlockForm />;

@@ -25,13 +25,17 @@ export function useTornOff() {
   const ids: unknown[] = Array.isArray(saved) ? saved : [];
   const allBut = (tab: string) => ids.filter((id) => id !== tab);
 
-  /** Without a pointer, the window is where it was last. */
-  function tearOff(tab: string, pointer?: Point) {
+  /** Opens a tab's window if it is collapsed. Without a pointer, it is where it was last. */
+  function expand(tab: string, pointer?: Point) {
     const key = placeKey(windowIdOf(tab));
     const held = pointer && { x: pointer.x - HOLD.x, y: pointer.y - HOLD.y };
     const last = view.layout.get(key);
     const place = typeof last === 'object' ? last : undefined;
     saveLayout(view, key, { ...place, ...held, collapsed: false });
+  }
+
+  function tearOff(tab: string, pointer?: Point) {
+    expand(tab, pointer);
     save([...allBut(tab), tab]);
   }
 
@@ -41,5 +45,5 @@ export function useTornOff() {
   }
 
   const isTornOff = (tab: string) => canTearOff && ids.includes(tab);
-  return { canTearOff, isTornOff, tearOff, putBack };
+  return { canTearOff, isTornOff, tearOff, expand, putBack };
 }

@@ -22,12 +22,16 @@ export function usePane(scroller: HTMLElement | null) {
     if (!scroller) return;
     const created = new Pane(scroller, model, setUnseen);
     setPane(created);
+    model.scroller = scroller;
     return together(
       created.stop,
       paceDrawing(created),
       attachMouse(created),
       attachKeyboard(created),
-      () => setPane(undefined),
+      () => {
+        if (model.scroller === scroller) model.scroller = undefined;
+        setPane(undefined);
+      },
     );
   }, [scroller, model]);
 

@@ -102,6 +102,8 @@ export function createLogModel(log: Log, safely: Safely) {
     /** The match that Enter went to. */
     currentMatch: undefined as number | undefined,
     timestamps: true,
+    /** The pane's scrolling element while there is one, in whichever window. */
+    scroller: undefined as HTMLElement | undefined,
 
     /** Goes to the end, and stays there as lines come. */
     follow() {

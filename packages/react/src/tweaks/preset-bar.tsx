@@ -99,8 +99,9 @@ export function PresetBar({ children }: { children: ReactNode }) {
           value={chosen ?? ''}
           onChange={(event) => change('tilde.preset', event.target.value)}
         >
+          {/* On Preact, a list whose only option is disabled would show nothing. */}
           {!chosen && (
-            <option value="" disabled>
+            <option value="" disabled={names.length > 0}>
               {inUse ? `${inUse} *` : 'Preset'}
             </option>
           )}

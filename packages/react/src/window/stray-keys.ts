@@ -13,11 +13,15 @@ function restoreCaret(prompt: HTMLInputElement) {
   prompt.setSelectionRange(prompt.selectionStart, prompt.selectionEnd);
 }
 
-/** Passes a key that its own part did not want to another in the same window. Returns whether it took the key. */
-export function handleStrayKey(root: HTMLElement, key: string, event: KeyboardEvent): boolean {
+/** Passes a key that its own part did not want to the window's prompt, or to the log, which may be torn off. Returns whether it took the key. */
+export function handleStrayKey(
+  root: HTMLElement,
+  log: HTMLElement | undefined,
+  key: string,
+  event: KeyboardEvent,
+): boolean {
   const target = targetOf(event);
   const prompt = root.querySelector<HTMLInputElement>('[role=combobox]');
-  const log = root.querySelector<HTMLElement>('[role=log]');
 
   const isCopying = key === 'Ctrl+c' || isModifier(event);
   if (target === prompt && !isCopying) restoreCaret(prompt);

@@ -5,6 +5,7 @@ import { useBeforePaint } from '../hooks/use-latest';
 import { keepFocusIn } from '../page/keep-focus';
 import { isUsingTouch } from '../page/last-press';
 import { raiseWhenUsed } from '../page/stacking';
+import { useUi } from '../state/provider';
 import { Part, type PartProps, presentIf } from '../theme/part';
 import { KEEP_KEYS } from './keep-keys';
 import { handleStrayKey } from './stray-keys';
@@ -22,11 +23,12 @@ const TOKEN_FIELD = '[data-tilde=unlock] input';
 
 /** The box that every mode shares. Keys pressed in it stay in it, and it takes dropped cfg files. */
 export function Window({ mode, onClose, children, ...props }: WindowProps) {
+  const ui = useUi();
   const [element, setElement] = useState<HTMLElement | null>(null);
   const { over, question, handlers } = useCfgDrop();
 
   useKeys(element, (key, event) => {
-    if (key !== 'Escape' || !onClose) return handleStrayKey(element!, key, event);
+    if (key !== 'Escape' || !onClose) return handleStrayKey(element!, ui.log.scroller, key, event);
     onClose();
     return true;
   });
