@@ -144,6 +144,17 @@ test('a field takes the keys until Enter or Escape, and a keyboard user until Es
   expect(await page.evaluate(() => heard)).toEqual(['Tab']);
 });
 
+test('a Tab that overtakes the end of an entry keeps its focus', async ({ page, ui }) => {
+  await page.clock.install();
+  await openWithLayout(page, ui, { tornOff: ['cvars'] });
+  await addGame(page, ui);
+  await page.getByRole('searchbox').click();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await ui.press('Escape', 'Tab');
+  await page.clock.runFor(10);
+  await expect(ui.button('Collapse')).toBeFocused();
+});
+
 test('a list that was opened with the mouse gives the keys back, with or without a choice', async ({
   page,
   ui,

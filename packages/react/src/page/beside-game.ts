@@ -70,7 +70,8 @@ export function shareKeysWithGame(root: HTMLElement): () => void {
   function finishEntry(field: HTMLElement) {
     if (!isByPointer() || !root.contains(field) || field.closest('.tilde-host-panel')) return;
     setTimeout(() => {
-      if (!field.matches('[aria-invalid=true]')) giveBack();
+      // On a busy page, a Tab may have come first.
+      if (isByPointer() && !field.matches('[aria-invalid=true]')) giveBack();
     });
   }
 
