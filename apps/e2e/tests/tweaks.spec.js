@@ -443,3 +443,11 @@ test.describe('on a phone', () => {
     await expect(ui.log).toBeVisible();
   });
 });
+
+test('the console first opens beside it, not over it', async ({ ui, page }) => {
+  await start({ ui, page });
+  await expect(tweaks(page)).toBeVisible();
+  await ui.press('Backquote');
+  const window = await page.getByRole('dialog').filter({ has: ui.prompt }).boundingBox();
+  expect(window.x + window.width).toBeLessThan((await tweaks(page).boundingBox()).x);
+});

@@ -5,9 +5,8 @@ import { Part } from '../theme/part';
 import { HistoryButtons } from '../tweaks/history-buttons';
 import { TweaksContent } from '../tweaks/tweaks';
 import { usePinned } from '../tweaks/use-pinned';
+import { TWEAKS_PLACE } from '../window/geometry';
 import { ToolWindow } from '../window/tool-window';
-
-const DEFAULT_PLACE = { top: 8, right: 8, width: 300 };
 
 interface TweaksWindowProps {
   /** The host's wish, until a user has another. */
@@ -38,7 +37,7 @@ export function TweaksWindow({ startsShown, className }: TweaksWindowProps) {
       className={className}
       buttons={<HistoryButtons />}
       onClose={() => setShown(false)}
-      defaultPlace={DEFAULT_PLACE}
+      defaultPlace={TWEAKS_PLACE}
       fitContent
     >
       <Part name="tweaks">

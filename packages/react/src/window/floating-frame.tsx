@@ -1,5 +1,6 @@
-import type { CSSProperties } from 'react';
+import { type CSSProperties, useState } from 'react';
 import { useScreen } from '../hooks/use-screen';
+import { useUi } from '../state/provider';
 import { useLayout } from '../state/use-layout';
 import { presentIf } from '../theme/part';
 import type { FrameProps } from './frame-props';
@@ -50,7 +51,10 @@ function DockOption({ dock, onChoose }: { dock: Dock; onChoose(dock: Dock): void
 export function FloatingFrame({ buttons, children, style, ...props }: FrameProps) {
   const screen = useScreen();
   const [saved, save] = useLayout('window');
-  const stored = readGeometry(saved, firstPlace(screen));
+  const { view } = useUi();
+  // Decided once, so that a first pin does not move the window under the pointer.
+  const [hasTweaks] = useState(() => view.build !== 'release' && !!view.pinned?.().length);
+  const stored = readGeometry(saved, firstPlace(screen, hasTweaks));
   const cramped = screen.width < PHONE_WIDTH && stored.dock !== 'bottom';
   const geometry: Geometry = cramped ? { ...stored, dock: 'top' } : stored;
   const { dock, collapsed } = geometry;

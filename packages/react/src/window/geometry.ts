@@ -35,13 +35,19 @@ const isSideways = (dock: Dock) => dock === 'left' || dock === 'right';
 export const finiteOr = (value: unknown, otherwise: number) =>
   Number.isFinite(value) ? (value as number) : otherwise;
 
-/** Where the console is before the user has moved it. */
-export function firstPlace(screen: Size): Place {
+/** Where the Tweaks window is before the user has moved it. */
+export const TWEAKS_PLACE = { top: 8, right: 8, width: 300 };
+
+/** Where the console is before the user has moved it: clear of Tweaks, if there is room for both. */
+export function firstPlace(screen: Size, hasTweaks: boolean): Place {
+  const x = 40;
+  const besideTweaks = screen.width - x - TWEAKS_PLACE.width - 2 * TWEAKS_PLACE.right;
+  const room = hasTweaks && besideTweaks >= PHONE_WIDTH ? besideTweaks : screen.width - 2 * x;
   const tallest = screen.width < PHONE_WIDTH ? 600 : 397;
   return {
-    x: 40,
+    x,
     y: 24,
-    width: Math.min(1122, screen.width - 80),
+    width: Math.min(1122, room),
     height: clamp(screen.height * 0.6, 340, tallest),
   };
 }
