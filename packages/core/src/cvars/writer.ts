@@ -31,7 +31,8 @@ function isUpToDate(cvar: CvarEntry): boolean {
 
 /** The properties that follow a cvar whose live value is `current`. */
 function propertiesOf(cvar: CvarEntry, current: unknown): ExposedProperty[] {
-  if (cvar.isRegistered) return cvar.specs.flatMap((spec) => spec.property ?? []);
+  if (cvar.isRegistered)
+    return cvar.specs.map((spec) => spec.property).filter((property) => !!property);
   // An object that is no longer exposed must not keep a cheat, or a server's value, that has ended.
   const { property } = cvar.spec;
   const given = property?.lastGiven;

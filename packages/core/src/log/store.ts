@@ -20,7 +20,10 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
   function append(text: string, traits: Traits, time = elapsedSeconds()) {
     if (settings.fold && ring.isRepeat(text, traits)) ring.repeat(traits.count);
     else ring.push(text, traits, time);
-    readers.changed(readers.wantEntries() ? { ...ring.at(-1)!, time } : undefined);
+    const entry = readers.wantEntries() ? ring.at(-1) : undefined;
+    // A repeat has its own time, where the log keeps the first's.
+    if (entry) entry.time = time;
+    readers.changed(entry);
   }
 
   function report(who: string, error: unknown) {

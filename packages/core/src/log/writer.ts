@@ -53,7 +53,8 @@ export function createWriter(append: Append, settings: { readonly quake: boolean
     if (typeof message !== 'object' || !message) return add(toMessage([message]));
     // Text with spans has been formatted, as by a server, so a `^1` that is left in it is no code.
     const quake = settings.quake && !message.spans?.length;
-    add({ ...message, ...toMessage([message.text], quake) });
+    const isPlain = needsNoFormatting(message.text, quake);
+    add(isPlain ? message : { ...message, ...toMessage([message.text], quake) });
   }
 
   function createLogMethod(shared: Traits) {

@@ -79,14 +79,10 @@ export function createNames(aliases: Table, onChange: () => void) {
       [builtIn, made, aliases.live, yielding].flatMap((rank) => [...rank.keys()]),
     );
     // The host's may be thousands, so they are not looked up again.
-    for (const [key, entry] of host) {
-      if (!isListed(entry, actor)) continue;
-      list.push(entry);
-      others.delete(key);
-    }
+    for (const entry of host.values()) if (isListed(entry, actor)) list.push(entry);
     for (const key of others) {
       const entry = get(key, actor);
-      if (entry && isListed(entry, actor)) list.push(entry);
+      if (entry && entry !== host.get(key) && isListed(entry, actor)) list.push(entry);
     }
     return list;
   }

@@ -45,30 +45,33 @@ export abstract class Registered<Spec extends Registration> implements Gated {
   /** Oldest first. */
   readonly specs: Spec[] = [];
 
+  // Copied from `spec`: registrations come in many shapes, and the gate reads these for thousands of names at a key press.
+  name = '';
+  flags = 0;
+  needs: Rules['needs'];
+  local: Rules['local'];
+
   /** `spec` is the one that speaks. It stays after the last registration is gone. */
   constructor(public spec: Spec) {
     this.key = spec.name.toLowerCase();
+    this.#follow(spec);
   }
 
-  get name() {
-    return this.spec.name;
+  #follow(spec: Spec) {
+    this.spec = spec;
+    this.name = spec.name;
+    this.flags = spec.flags ?? 0;
+    this.needs = spec.needs;
+    this.local = spec.local;
   }
-  get flags() {
-    return this.spec.flags ?? 0;
-  }
-  get needs() {
-    return this.spec.needs;
-  }
-  get local() {
-    return this.spec.local;
-  }
+
   get isRegistered() {
     return this.specs.length > 0;
   }
 
   add(spec: Spec) {
     this.specs.push(spec);
-    this.spec = spec;
+    this.#follow(spec);
   }
 
   /** Adds a registration that only listens: the one that speaks goes on doing so. */
@@ -81,7 +84,7 @@ export abstract class Registered<Spec extends Registration> implements Gated {
     const index = this.specs.indexOf(spec);
     if (index < 0) return false;
     this.specs.splice(index, 1);
-    this.spec = this.specs.at(-1) ?? this.spec;
+    this.#follow(this.specs.at(-1) ?? this.spec);
     return true;
   }
 }

@@ -20,6 +20,10 @@ export const calledFrom = (caller: Context, author?: Author): Context => ({
   depth: caller.depth + 1,
 });
 
+/** Spelt out, since a spread that adds a field takes longer than the rest of a statement in a long file. */
+const atLine = ({ kind, file, peer }: Origin, line: number): Origin =>
+  peer === undefined ? { kind, file, line } : { kind, peer, file, line };
+
 export interface FrameOptions {
   /** Each statement has its own line in `origin.file`. */
   isFile?: boolean;
@@ -57,11 +61,19 @@ export class Frame {
   }
 
   contextOf({ tokens, line }: Statement): Context {
-    let context = this.#context;
+    if (!this.options.isFile && !this.#marks.length) return this.#context;
+    const { origin, depth, secrets, gesture } = this.#context;
+    let { actor } = this.#context;
     for (const { from, author } of this.#marks) {
-      if (from < tokens[0].from) context = { ...context, actor: limitedBy(context.actor, author) };
+      if (from < tokens[0].from) actor = limitedBy(actor, author);
     }
-    return this.options.isFile ? { ...context, origin: { ...context.origin, line } } : context;
+    return {
+      actor,
+      origin: this.options.isFile ? atLine(origin, line) : origin,
+      depth,
+      secrets,
+      gesture,
+    };
   }
 
   moveTo(depth: number) {

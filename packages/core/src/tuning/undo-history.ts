@@ -25,7 +25,7 @@ export class UndoHistory {
   record(edit: Edit, step: UndoStep = []) {
     step.push(edit);
     this.#undone.length = 0;
-    if (!this.#done.includes(step)) this.#done.push(step);
+    if (step.length === 1 || !this.#done.includes(step)) this.#done.push(step);
     if (this.#done.length > MAX_UNDO) this.#done.shift();
   }
 

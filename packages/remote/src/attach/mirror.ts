@@ -94,16 +94,17 @@ export class Mirror {
     }
   }
 
-  private append({ id, count, ...message }: Of<Reply, 'log'>['entries'][number]) {
+  private append(entry: Of<Reply, 'log'>['entries'][number]) {
+    const { id, count } = entry;
     const { cursor = { id, count: 0 } } = this;
     // The last entry comes again when it has been repeated.
     const isLast = id === cursor.id - 1;
     const newRepeats = isLast ? count - cursor.count : count;
     if (id < cursor.id - 1 || newRepeats <= 0) return;
-    this.clock.seconds = message.time;
+    this.clock.seconds = entry.time;
     const missed = id - cursor.id;
     if (missed > 0) this.note('warn', `Missed ${missed} line${missed === 1 ? '' : 's'}.`);
-    this.log.write({ ...message, count: newRepeats });
+    this.log.write(isLast ? { ...entry, count: newRepeats } : entry);
     this.cursor = { id: id + 1, count };
   }
 }
