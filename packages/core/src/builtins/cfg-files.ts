@@ -64,10 +64,6 @@ export function includeFile(
   Call.runOf(out).include(text, { ...context, origin }, { isFile: true });
 }
 
-/** Gives `done` once it is written. */
-export const writeFile = (folder: CfgFolder, name: string, text: string, done: string) =>
-  andThen(
-    () => folder.write(name, text),
-    () => done,
-    refusing(`write ${name}`),
-  );
+/** Gives what `done` returns, once it is written. */
+export const writeFile = (folder: CfgFolder, name: string, text: string, done: () => string) =>
+  andThen(() => folder.write(name, text), done, refusing(`write ${name}`));

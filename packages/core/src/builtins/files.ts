@@ -58,7 +58,7 @@ export function defineFiles(define: Define, needs: Needs) {
       const text = writeConfig(needs, actor);
       // Offered first, so that the user can have it even where storage is full.
       if (!actor.peer) events.emit('file', { name, text, stored: true });
-      return writeFile(folder, name, text, `Wrote ${name}.`);
+      return writeFile(folder, name, text, () => `Wrote ${name}.`);
     },
   });
   define('condump', {
@@ -71,7 +71,7 @@ export function defineFiles(define: Define, needs: Needs) {
         throw new Refusal('A log cannot be saved as a cfg file. Use a name that ends in .txt.');
       const text = log.text();
       if (actorOf(out).peer || !events.heard('file'))
-        return writeFile(folder, name, text, `Saved the log as ${name}.`);
+        return writeFile(folder, name, text, () => `Saved the log as ${name}.`);
       // A view downloads it instead: a log would fill the storage that settings need.
       events.emit('file', { name, text, stored: false });
       return `The log is ready as ${name}.`;

@@ -44,7 +44,7 @@ export function definePins(define: Define, { pins, guard, watches, events }: Nee
     },
     run({ name }, out) {
       refusePeers('unpin', out);
-      if (name !== undefined && !pins.pinned().includes(pins.nameOf(name) ?? ''))
+      if (name !== undefined && !pins.isPinned(name))
         throw new Refusal(`${cite(name)} is not pinned.`);
       pins.choose(name === undefined ? pins.pinned() : [name], false);
     },

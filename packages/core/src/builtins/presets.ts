@@ -14,7 +14,7 @@ import { findTuned } from '../tuning/tuned';
 import type { UndoStep } from '../tuning/undo-history';
 import { didYouMean } from '../values/nearest';
 import { t } from '../values/types';
-import { includeFile, readFirst, refusing } from './cfg-files';
+import { includeFile, readFirst, refusing, writeFile } from './cfg-files';
 import type { Define } from './define';
 
 const PRESET_FILE = /^presets\/([^/]+)\.cfg$/i;
@@ -93,15 +93,10 @@ export function definePresets(
     args,
     run({ name }, out) {
       const { size, text } = tunedCfg(out);
-      const file = fileOf(name);
-      return andThen(
-        () => folder.write(file, text),
-        () => {
-          inUse.set(name, actorOf(out));
-          return `Saved ${count(size)} as the preset ${name}.`;
-        },
-        refusing(`write ${file}`),
-      );
+      return writeFile(folder, fileOf(name), text, () => {
+        inUse.set(name, actorOf(out));
+        return `Saved ${count(size)} as the preset ${name}.`;
+      });
     },
   });
   define('preset_list', {

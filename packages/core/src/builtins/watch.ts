@@ -13,7 +13,6 @@ export function defineWatch(
   { watches, guard, pins }: { watches: Watches; guard: Guard; pins: Pins },
 ) {
   const shownTo = (actor: Actor) => watches.read(actor).map(({ name }) => name.toLowerCase());
-  const isPinned = (name: string) => pins.pinned().includes(pins.nameOf(name) ?? '');
 
   define('watch', {
     help: "Show a cvar, or one of the game's watches, on the overlay",
@@ -32,8 +31,9 @@ export function defineWatch(
       const shown = shownTo(actorOf(out));
       if (name && !shown.includes(name.toLowerCase()))
         throw new Refusal(`${cite(name)} is not being watched.`);
-      if (name && isPinned(name)) throw new Refusal(`${cite(name)} is pinned. Unpin it first.`);
-      const onOverlay = shown.filter((key) => !isPinned(key));
+      if (name && pins.isPinned(name))
+        throw new Refusal(`${cite(name)} is pinned. Unpin it first.`);
+      const onOverlay = shown.filter((key) => !pins.isPinned(key));
       for (const hidden of name ? [name] : onOverlay) watches.setShown(hidden, false);
     },
   });

@@ -1,5 +1,6 @@
 import type { Origin } from '../access/actor';
 import { FCVAR } from '../access/flags';
+import { MASK } from '../access/secrets';
 import { admit, admitFromCode, offerOf } from '../cvars/admit';
 import type { Cvar } from '../cvars/cvar';
 import type { Choice } from '../cvars/layers';
@@ -39,7 +40,7 @@ export class HeldCvar {
   register<T>(spec: CvarSpec): Cvar<T> {
     const { name, property, onChange, onCommit } = spec;
     const subscribers = createListeners<Parameters<Subscriber>>(
-      (error) => this.#report(`A listener of ${name}`, this.#isSecret ? '***' : error),
+      (error) => this.#report(`A listener of ${name}`, this.#isSecret ? MASK : error),
       (value) => this.value === value,
     );
     spec.subscribers = subscribers;
@@ -141,7 +142,7 @@ export class HeldCvar {
     const isChange = !isSameValue(type, value, previous);
     this.value = isChange ? value : previous;
     if (!isChange) return;
-    const values = this.#isSecret ? { value: '***', previous: '***' } : { value, previous };
+    const values = this.#isSecret ? { value: MASK, previous: MASK } : { value, previous };
     this.#events.emit('change', { name, flags, setBy: this.#setBy, ...values });
     for (const { subscribers } of [...this.specs]) subscribers!.call(value, previous);
   }

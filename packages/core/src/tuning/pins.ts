@@ -43,15 +43,17 @@ export function createPins({ names, catalog, watches, saved, user, onChange }: N
     return (catalog.seen(key, user()) ?? watch)?.name;
   }
 
+  /** The same array until the names, the watches or the choices change. */
+  function pinned(): readonly string[] {
+    const from = [names.visible(user()), watches.version(), choices()];
+    if (!known || known.from.some((source, index) => source !== from[index]))
+      known = { from, pinned: gather() };
+    return known.pinned;
+  }
+
   return {
-    nameOf,
-    /** The same array until the names, the watches or the choices change. */
-    pinned(): readonly string[] {
-      const from = [names.visible(user()), watches.version(), choices()];
-      if (!known || known.from.some((source, index) => source !== from[index]))
-        known = { from, pinned: gather() };
-      return known.pinned;
-    },
+    pinned,
+    isPinned: (typed: string) => pinned().includes(nameOf(typed) ?? ''),
     choose(chosen: readonly string[], wanted: boolean) {
       const changes = Object.fromEntries(chosen.map((name) => [name.toLowerCase(), wanted]));
       saved.set('layout', 'pins', { ...choices(), ...changes });
