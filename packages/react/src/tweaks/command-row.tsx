@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { ArgumentEditor } from '../controls/argument-editor';
 import { Button } from '../controls/button';
 import { useDescribed } from '../hooks/use-described';
+import { clamp } from '../state/clamp';
 import { useUi } from '../state/provider';
 import { Failures } from './failures';
 import type { Tweak } from './tweak-tree';
@@ -20,7 +21,7 @@ function initialText(argument: ArgumentDescription): string {
   const { type, optional, defaultValue, options, min = -Infinity, max = Infinity } = argument;
   if (optional) return defaultValue ?? '';
   if (options) return options[0] ?? '';
-  if (type === 'int' || type === 'float') return String(Math.min(Math.max(0, min), max));
+  if (type === 'int' || type === 'float') return String(clamp(0, min, max));
   return ZEROS[type] ?? '';
 }
 
