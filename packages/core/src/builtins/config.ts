@@ -18,10 +18,11 @@ export interface ConfigSources {
   secrets: Secrets;
 }
 
-function assignment(cvar: CvarEntry, archive: Archive): AuthoredLine[] {
-  const { name, flags, spec, layers } = cvar;
+function assignment(cvar: CvarEntry, { names, archive }: ConfigSources): AuthoredLine[] {
+  const { flags, spec, layers } = cvar;
+  const name = names.spellingOf(cvar);
   const value = cvar.format(cvar.readIntended());
-  if (cvar.isSecret(value)) return [];
+  if (!name || cvar.isSecret(value)) return [];
   // An untouched cheat would only be refused when the file is read.
   if (flags & FCVAR.CHEAT && value === cvar.format(spec.default)) return [];
   const text = `${archive.isSeta(cvar) ? 'seta ' : ''}${name} ${quote(value)}`;
@@ -45,10 +46,10 @@ export function writeConfig(sources: ConfigSources, actor: Actor): string {
   const reset = binds.length === bindTable.live.size ? [{ text: 'unbindall' }] : [];
   const assignments = names
     .cvars()
-    .filter((cvar) => names.registered(cvar.key) === cvar && !whyUnseen(cvar, actor))
+    .filter((cvar) => !whyUnseen(cvar, actor))
     .filter((cvar) => archive.saves(cvar) && !(cvar.flags & FCVAR.READONLY))
     .sort(byKey)
-    .flatMap((cvar) => assignment(cvar, archive));
+    .flatMap((cvar) => assignment(cvar, sources));
   const lines = [...reset, ...binds, ...definitions('alias', aliases), ...assignments];
   return joinAuthored(lines, actor.author);
 }

@@ -18,11 +18,5 @@ export const definer =
   (name, spec) =>
     registrar.command(name, { flags: FCVAR.RELEASE, ...spec });
 
-/** For the yielding rank, where every new built-in goes. It is closed to remote players unless it says otherwise. */
-export function yieldingDefiner(registrar: Pick<NameRegistrar, 'command'>): Define {
-  const define = definer(registrar);
-  return (name, spec) => define(name, { local: true, ...spec });
-}
-
 /** An argument type that is completed from the console itself. */
 export const completed = <Type>(type: Type, how: BuiltInArgument): Type => ({ ...type, ...how });

@@ -6,7 +6,7 @@ import { t } from '../values/types';
 const setting = (help: string) => ({ help, flags: FCVAR.ARCHIVE, local: true });
 
 /** The console's own settings. Views read those about their look through `find`. */
-export function defineSettings({ cvar }: NameRegistrar, store: LogStore) {
+export function defineSettings({ cvar }: NameRegistrar, yielding: NameRegistrar, store: LogStore) {
   cvar('con_maxlines', store.log.usage.maxLines, {
     ...setting('How many entries the log keeps'),
     type: t.int(),
@@ -43,7 +43,11 @@ export function defineSettings({ cvar }: NameRegistrar, store: LogStore) {
     step: 0.05,
   });
   cvar('con_togglekey', '', setting('One more key or chord that opens the console'));
-  cvar('con_defaultkey', true, setting("Keep the game's toggle keys beside con_togglekey"));
+  yielding.cvar(
+    'con_defaultkey',
+    true,
+    setting("Keep the game's toggle keys beside con_togglekey"),
+  );
   cvar('con_legend', false, setting('Show the flag legend'));
   cvar('con_notifytime', 5, {
     ...setting('Seconds that a notice stays on the overlay'),

@@ -1,6 +1,6 @@
 import type { FlagInfo } from '../access/flags';
 import type { SavedState } from '../persist/format';
-import type { Evaluate, Registrar } from '../registry/registrar';
+import type { Evaluate, Registrar, Scope } from '../registry/registrar';
 import type { ExecuteResult } from '../commands/command';
 import type { Guest, GuestOptions } from './guest';
 import type { ConsoleView } from './view';
@@ -13,6 +13,11 @@ export interface TildeConsole extends ConsoleView, Registrar {
    * overrides a saved change.
    */
   start(options?: { defaults?: string }): Promise<ExecuteResult>;
+  /**
+   * A scope for a tool. Its names give way to the game's and to a player's aliases and cvars, can
+   * always be reached as `tilde.<name>`, and are closed to remote players. `key` is as for `scope`.
+   */
+  toolScope(key?: string): Scope;
   pinned(): readonly string[];
   /** One frame, for `wait` and timers under `frames: 'manual'`. */
   tick(): void;

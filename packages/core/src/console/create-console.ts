@@ -1,4 +1,5 @@
 import { createExposeAll } from '../registry/expose-all';
+import type { NameRegistrar } from '../registry/name-registrar';
 import { createScope } from '../registry/scope';
 import { followAccessChanges } from './access-changes';
 import type { TildeConsole } from './console';
@@ -18,14 +19,16 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
   const { cvars, runner, binds } = parts;
   const { addScriptVm } = defineBuiltIns(parts);
   const savedState = createSavedState(parts);
-  const exposeAll = createExposeAll(parts.hostNames, parts.warn);
-  const host = createScope({
-    ...parts.hostNames,
-    exposeAll,
-    addScriptVm,
-    watch: watches.add,
-    on: events.on,
-  });
+  const scopeOver = (names: NameRegistrar) =>
+    createScope({
+      ...names,
+      exposeAll: createExposeAll(names, parts.warn),
+      addScriptVm,
+      watch: watches.add,
+      on: events.on,
+    });
+  const host = scopeOver(parts.hostNames);
+  const tools = scopeOver(parts.yieldingNames);
   followAccessChanges(parts);
   savedState.apply();
 
@@ -37,6 +40,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
   return {
     ...host,
     ...createPrompt(parts),
+    toolScope: tools.scope,
     log: parts.log,
     history: parts.history,
     binds,
@@ -82,6 +86,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     dispose() {
       binds.releaseAll();
       runner.cancelAll();
+      tools.dispose();
       host.dispose();
       flush();
       updates.cancel();

@@ -1,6 +1,6 @@
 import { defineAliases } from '../builtins/aliases';
 import { defineCvars } from '../builtins/cvars';
-import { definer, yieldingDefiner } from '../builtins/define';
+import { definer } from '../builtins/define';
 import { defineFiles } from '../builtins/files';
 import { defineKeys } from '../builtins/keys';
 import { defineLists } from '../builtins/lists';
@@ -22,7 +22,7 @@ import type { Parts } from './parts';
 /** Registers every built-in. Each group's type names the few parts that it takes. */
 export function defineBuiltIns(parts: Parts) {
   const define = definer(parts.builtIns);
-  const defineYielding = yieldingDefiner(parts.yieldingNames);
+  const defineYielding = definer(parts.yieldingNames);
   defineLists(define, parts);
   defineLog(define, parts);
   defineCvars(define, parts);
@@ -39,6 +39,6 @@ export function defineBuiltIns(parts: Parts) {
   defineUndo(defineYielding, parts);
   definePresets(defineYielding, parts);
   definePins(defineYielding, parts);
-  defineSettings(parts.builtIns, parts.store);
+  defineSettings(parts.builtIns, parts.yieldingNames, parts.store);
   return { addScriptVm: defineScript(define) };
 }

@@ -27,7 +27,7 @@ import { createCheats } from '../registry/cheats';
 import { createCommandRegistry } from '../registry/command-registry';
 import { createCvarRegistry } from '../registry/cvar-registry';
 import { createMadeCvars } from '../registry/made-cvars';
-import { createNameRegistrar } from '../registry/name-registrar';
+import { createNameRegistrar, YIELDING } from '../registry/name-registrar';
 import { createClock } from '../shell/clock';
 import { createDispatch } from '../shell/dispatch';
 import { createExplainer } from '../shell/explain';
@@ -82,7 +82,7 @@ export function createParts(settings: Settings) {
   const orderOf = createPlacing();
   const hostNames = createNameRegistrar({ cvars, commands, orderOf }, names.host);
   const builtIns = createNameRegistrar({ cvars, commands, orderOf }, names.builtIn);
-  const yieldingNames = createNameRegistrar({ cvars, commands, orderOf }, names.yielding);
+  const yieldingNames = createNameRegistrar({ cvars, commands, orderOf }, names.yielding, YIELDING);
   const cheats = createCheats({ builtIns, names, cvars, archive, savedValues, writer });
 
   // Looking at them.

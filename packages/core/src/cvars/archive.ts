@@ -19,7 +19,7 @@ export function createArchive(saved: Saved) {
   /** Storage shows that `seta` was used on a cvar, except while it has the defaults cfg's value, which is never stored. */
   const setaKeys = new Set<string>();
 
-  function isSeta({ key, flags, layers }: CvarEntry): boolean {
+  function isSeta({ id: key, flags, layers }: CvarEntry): boolean {
     const { userCvars, secrets } = saved.state;
     if (userCvars.has(key)) return true;
     if (secrets.has(key) && !(flags & FCVAR.ARCHIVE)) return true;
@@ -37,7 +37,7 @@ export function createArchive(saved: Saved) {
   }
 
   function read(cvar: CvarEntry): SavedText | undefined {
-    const { key } = cvar;
+    const key = cvar.id;
     const section = holderOf(key);
     if (!section || !saves(cvar)) return undefined;
     return { text: saved.state[section].get(key)!, author: saved.authorOf(section, key) };
@@ -64,23 +64,23 @@ export function createArchive(saved: Saved) {
 
     /** For `seta` in the defaults cfg: a user's change will be saved. */
     markSeta(cvar: CvarEntry) {
-      setaKeys.add(cvar.key);
+      setaKeys.add(cvar.id);
     },
 
     /** Stores the user's layer, if the cvar is saved or `seta` asks for it. A reset ends what `seta` began. */
     save(cvar: CvarEntry, seta = isSeta(cvar)) {
       if (!seta && !(cvar.flags & FCVAR.ARCHIVE)) return;
       const choice = usersChoice(cvar.layers);
-      if (seta && (choice ?? cvar.layers.defaults)) setaKeys.add(cvar.key);
-      else setaKeys.delete(cvar.key);
-      put(cvar.key, sectionFor(cvar, seta), choice && toSavedText(cvar, choice, seta));
+      if (seta && (choice ?? cvar.layers.defaults)) setaKeys.add(cvar.id);
+      else setaKeys.delete(cvar.id);
+      put(cvar.id, sectionFor(cvar, seta), choice && toSavedText(cvar, choice, seta));
     },
 
     /** Moves a value that was saved before it was known to be a secret out of reach of exports. */
     hideIfSecret(cvar: CvarEntry) {
-      if (!(cvar.flags & FCVAR.PROTECTED) || holderOf(cvar.key) === 'secrets') return;
+      if (!(cvar.flags & FCVAR.PROTECTED) || holderOf(cvar.id) === 'secrets') return;
       const entry = read(cvar);
-      if (entry) put(cvar.key, 'secrets', entry);
+      if (entry) put(cvar.id, 'secrets', entry);
     },
   };
 }

@@ -37,7 +37,7 @@ export function createChanges({ archive, writer, say }: Needs) {
 
   /** The defaults cfg replaces what was set before it, but never a saved change. */
   function setDefault(cvar: CvarEntry, defaults: Choice | undefined, seta: boolean) {
-    if (usersChoice(cvar.layers) && archive.has(cvar.key)) writer.write(cvar, { defaults });
+    if (usersChoice(cvar.layers) && archive.has(cvar.id)) writer.write(cvar, { defaults });
     else writer.attempt(cvar, { defaults, ...choosing(undefined) });
     if (seta) archive.markSeta(cvar);
   }

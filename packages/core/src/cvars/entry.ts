@@ -11,9 +11,13 @@ import type { CvarSpec } from './spec';
 /** The types whose text a user writes freely, so that it may be statements for `vstr`. */
 const FREE_TEXT: readonly TypeName[] = ['string', 'rest', 'custom'];
 
+/** What a cvar's value is kept under. A yielding one may share its name with another, but not this. */
+export const idOf = ({ name, yields }: CvarSpec) => (yields ? `tilde.${name}` : name).toLowerCase();
+
 /** A cvar, and the ways to read it. `writer.ts` is the one way to change it. */
 export class CvarEntry extends Registered<CvarSpec> {
   readonly kind = 'cvar';
+  readonly id = idOf(this.spec);
   layers: Layers = {};
   /** What the layers resolve to, kept here so that a handle reads it as cheaply as a field. */
   value = this.spec.default;

@@ -32,13 +32,13 @@ const otherHalf = (key: string) => key.replace(/^[+-]/, (sign) => (sign === '+' 
 
 /**
  * Every name of a console. The host's hide the built-ins, which hide the cvars that `set` made, then
- * the aliases, and last the yielding commands. Nothing hides one of those as `tilde.<name>`.
+ * the aliases, and last the yielding names. Nothing hides one of those as `tilde.<name>`.
  */
 export function createNames(aliases: Table, onChange: () => void) {
   const host: Rank = new Map();
   const builtIn: Rank = new Map();
   const made = new Map<string, CvarEntry>();
-  /** Commands whose names a game or a player may have been using before they were added. */
+  /** Newer built-ins and the tools' names, which a game or a player may have been using before. */
   const yielding: Rank = new Map();
   /** One list for each order and each kind of actor. */
   const lists = new Map<string, readonly Entry[]>();
@@ -112,15 +112,19 @@ export function createNames(aliases: Table, onChange: () => void) {
     /** Whether a key means anything, to anyone. */
     has: (key: string) => !!lookUp(key) || aliases.live.has(key),
     /** Whether `set` may make a cvar with this key. */
-    isFree: (key: string) => !isClaimed(key) && !qualified(key),
+    isFree: (key: string) => !isClaimed(key) && !qualified(key) && unclaimed(key)?.kind !== 'cvar',
+    /** What to type for a cvar, unless another name hides it. */
+    spellingOf(cvar: CvarEntry): string | undefined {
+      return [cvar.name, cvar.id].find((typed) => lookUp(typed.toLowerCase()) === cvar);
+    },
     isRawLine(name: string): boolean {
       const entry = lookUp(name.toLowerCase());
       return entry?.kind === 'command' && !!entry.spec.rawLine;
     },
     cvars: () =>
-      [...builtIn.values(), ...host.values(), ...made.values()].filter(
-        (entry) => entry.kind === 'cvar',
-      ),
+      [builtIn, yielding, host, made]
+        .flatMap((rank) => [...rank.values()])
+        .filter((entry) => entry.kind === 'cvar'),
     /** Looked up, not held, since a saved value is gated while `sv_cheats` is still being registered. */
     cheatsAreOn: () => (builtIn.get('sv_cheats') as CvarEntry | undefined)?.value === true,
   };

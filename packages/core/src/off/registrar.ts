@@ -39,8 +39,16 @@ export function createOffScope(events: Events, report: Report, missing: Missing)
     command: inert,
   };
   const exposeAll = createExposeAll(names, (text) => globals.console.warn(text));
+  const scope = createScope({
+    ...names,
+    exposeAll,
+    watch: inert,
+    addScriptVm: inert,
+    on: events.on,
+  });
   return {
-    ...createScope({ ...names, exposeAll, watch: inert, addScriptVm: inert, on: events.on }),
+    ...scope,
+    toolScope: (key?: string) => scope.scope(key && `tilde.${key}`),
     lock: () => cvars.get('sv_cheats')?.reset(),
   };
 }

@@ -35,6 +35,8 @@ export interface Described extends Placement {
 /** One call of `cvar`, `expose` or `command`. */
 export interface Registration extends Described, Placed, Rules {
   name: string;
+  /** It gives way to any other use of its name. */
+  yields?: boolean;
 }
 
 /** A name, with all its live registrations. The newest speaks for it. */

@@ -3,7 +3,7 @@ import type { Secrets } from '../access/secrets';
 import type { Adopt, Predecessor } from '../cvars/adoption';
 import type { Changes } from '../cvars/changes';
 import type { Cvar } from '../cvars/cvar';
-import { CvarEntry } from '../cvars/entry';
+import { CvarEntry, idOf } from '../cvars/entry';
 import { CvarHandle, ExposedHandle, type HandleFunctions } from '../cvars/handle';
 import { continueProperty, type CvarSpec } from '../cvars/spec';
 import { createSubscribers, type Subscriber } from '../cvars/subscribers';
@@ -34,11 +34,11 @@ export function createCvarRegistry({ names, changes, adopt, secrets, report }: N
 
   /** Lets a registration speak for the name, and take over what its earlier holders left. */
   function takeOver(rank: Rank, cvar: CvarEntry, spec: CvarSpec) {
-    const { key } = cvar;
-    const holders = new Set([names.made.get(key), cvar, retired.get(key)]);
+    const { id, key } = cvar;
+    const holders = new Set([names.made.get(id), cvar, retired.get(id)]);
     const predecessors = [...holders].filter((holder) => !!holder).map(asPredecessor);
-    names.made.delete(key);
-    retired.delete(key);
+    names.made.delete(id);
+    retired.delete(id);
     continueProperty(spec, cvar.spec);
     cvar.add(spec);
     rank.set(key, cvar);
@@ -51,7 +51,7 @@ export function createCvarRegistry({ names, changes, adopt, secrets, report }: N
     if (!cvar.remove(spec)) return;
     if (!cvar.isRegistered) {
       rank.delete(cvar.key);
-      retired.set(cvar.key, cvar);
+      retired.set(cvar.id, cvar);
     }
     names.changed();
     if (cvar.spec !== before.spec) adopt(cvar, [before]);
@@ -76,7 +76,7 @@ export function createCvarRegistry({ names, changes, adopt, secrets, report }: N
     const key = name.toLowerCase();
     const live = entryToJoin(names, rank, name, `${kindOfType(type)} cvar`) as
       CvarEntry | undefined;
-    const waiting = retired.get(key);
+    const waiting = retired.get(idOf(spec));
     const revived =
       waiting && kindOfType(waiting.spec.type) === kindOfType(type) ? waiting : undefined;
     const cvar = live ?? revived ?? new CvarEntry(spec, secrets);

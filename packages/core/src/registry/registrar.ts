@@ -88,4 +88,7 @@ interface Inferred {
 }
 
 /** `dispose` removes all that was registered through it. */
-export interface Scope extends Registrar, Disposable {}
+export interface Scope extends Registrar, Disposable {
+  /** Calls `cleanUp` when the scope ends, for what was started beside its names. */
+  onDispose(cleanUp: () => void): void;
+}

@@ -51,6 +51,9 @@ export function createScope(methods: Methods): Scope {
     addScriptVm: owning(methods.addScriptVm),
     scope,
     on: (event, listener) => own(methods.on(event, listener)),
+    onDispose(cleanUp) {
+      own(cleanUp);
+    },
     dispose() {
       for (const dispose of [...disposers].reverse()) dispose();
     },

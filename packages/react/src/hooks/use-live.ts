@@ -17,7 +17,10 @@ export const useVersion = () => useFromView(useUi().version, 0);
 
 /** The text of a `con_*` cvar. */
 export const useSetting = (name: string) =>
-  useFromView((view) => view.find(`con_${name}`)?.value, undefined);
+  useFromView(
+    (view) => (view.find(`tilde.con_${name}`) ?? view.find(`con_${name}`))?.value,
+    undefined,
+  );
 
 /** Renders again every so often, for values that send no event, such as exposed properties. */
 export function usePoll(milliseconds: number, active = true): number {

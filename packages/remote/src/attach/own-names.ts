@@ -1,7 +1,7 @@
 import type { TildeConsole } from '@tilde-console/core';
 import type { Mirror } from './mirror';
 
-const OWN_NAME = /^con_|^(condump|history)$/i;
+const OWN_NAME = /^(tilde\.)?con_|^(condump|history)$/i;
 /** Those that a name of the server's may displace, unless they are spelt `tilde.<name>`. */
 const YIELDING_NAME = /^(tilde\.)?(pin|unpin|tweaks)$/i;
 /** One statement, with the name that it is about as the first group. */
