@@ -71,6 +71,10 @@ const PACKAGES = {
     outside: '^@tilde-console/react|^react|^node:|/apps/',
     layers: ['protocol', 'transport', 'serve', 'attach'],
   },
+  tools: {
+    outside: '^@tilde-console/(react|remote)|^react|^node:|/apps/',
+    layers: ['objects', 'stats', 'bug-report', 'off'],
+  },
   storybook: { outside: '^node:|/apps/', layers: ['channel', 'story', 'panel'] },
 };
 

@@ -181,6 +181,9 @@ importers:
       '@tilde-console/remote':
         specifier: workspace:*
         version: link:../../packages/remote
+      '@tilde-console/tools':
+        specifier: workspace:*
+        version: link:../../packages/tools
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
@@ -229,6 +232,9 @@ importers:
       '@tilde-console/remote':
         specifier: workspace:*
         version: link:../../packages/remote
+      '@tilde-console/tools':
+        specifier: workspace:*
+        version: link:../../packages/tools
       jose:
         specifier: ^6.3.1
         version: 6.3.1
@@ -297,6 +303,12 @@ importers:
       '@tilde-console/remote':
         specifier: workspace:*
         version: link:../remote
+
+  packages/tools:
+    devDependencies:
+      '@tilde-console/core':
+        specifier: workspace:*
+        version: link:../core
 
 packages:
 

@@ -5,6 +5,7 @@ const FILES = {
   core: 'core.js',
   react: 'react.js',
   remote: 'remote.js',
+  tools: 'tools.js',
   'react/styles.css': 'styles.css',
 };
 

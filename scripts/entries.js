@@ -40,6 +40,8 @@ export const ENTRIES = {
     alsoAs: 'packages/remote/dist/index',
     external: [DEPENDENCIES],
   },
+  tools: { source: 'packages/tools/src/index.ts', alsoAs: 'packages/tools/dist/index' },
+  'off-tools': { source: 'packages/tools/src/off.ts', off: true },
   'off-core': { source: 'packages/core/src/off.ts', off: true },
   'off-page': { source: 'packages/react/src/off-page.ts', off: true },
   'off-react': { source: 'packages/react/src/off.ts', external: [REACT], client: true, off: true },
@@ -73,7 +75,7 @@ const reexporting = (/** @type {string[]} */ ...names) =>
 export const JOINED_FILES = {
   'index.js': reexporting('core', 'react'),
   'index.d.ts': reexporting('core', 'react'),
-  'off.js': reexporting('off-core', 'off-page', 'off-react'),
+  'off.js': reexporting('off-core', 'off-page', 'off-react', 'off-tools'),
   'off-standalone.js': reexporting('off-core', 'off-page'),
   'off.css': '/* The off build draws nothing. */\n',
 };

@@ -12,9 +12,16 @@ const types = (name: string) =>
     .printFile(ts.createSourceFile(name, read(`dist/${name}`), ts.ScriptTarget.Latest));
 
 export function checkApiReport() {
-  const reports = ['core', 'js-vm', 'react', 'remote', 'standalone', 'lazy', 'storybook'].map(
-    (name) => [`${name}.txt`, types(`${name}.d.ts`)] as const,
-  );
+  const reports = [
+    'core',
+    'js-vm',
+    'react',
+    'remote',
+    'tools',
+    'standalone',
+    'lazy',
+    'storybook',
+  ].map((name) => [`${name}.txt`, types(`${name}.d.ts`)] as const);
   const variables = new Set(read('packages/react/src/theme/themes.css').match(/--tilde-[\w-]+/g));
   mkdirSync(join(root, 'api'), { recursive: true });
 

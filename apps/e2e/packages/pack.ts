@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root, run } from '../../../scripts/tools.js';
 
-export const PACKAGES = ['packages/core', 'packages/react', 'packages/remote'];
+export const PACKAGES = ['packages/core', 'packages/react', 'packages/remote', 'packages/tools'];
 
 /** Vite sets `NODE_ENV` in this process as the checks use it. A user's shell has none. */
 export const USERS_ENV = { NODE_ENV: undefined };

@@ -1,0 +1,2 @@
+// The tools' names, for a production build.
+export {};
