@@ -15,6 +15,10 @@ export const MAX_JOBS = 1000;
 export const MAX_KEPT_OUTPUT = 10_000;
 /** How many characters those lines may have. */
 export const MAX_KEPT_LENGTH = 2 * 1024 * 1024;
+/** How many emitted events a result holds. */
+export const MAX_EMITTED = 10_000;
+/** About how many characters of JSON a guest gets of a result's value, and of all its emitted events. */
+export const MAX_DATA_LENGTH = 1024 * 1024;
 /** The longest log entry, in characters. */
 export const MAX_ENTRY_LENGTH = 64 * 1024;
 /** How many lines the history keeps. */

@@ -52,6 +52,7 @@ function describeCvar(cvar: CvarEntry, locked: string | undefined): Description 
     help: spec.help ?? '',
     usage: usageOf(cvar),
     locked,
+    yields: spec.yields,
     label,
     group,
     pinned,
@@ -111,7 +112,12 @@ export function createCatalog({ names, aliases, secrets, release }: Needs) {
     };
     return entry.kind === 'alias'
       ? common
-      : { ...common, ...placeOf(entry.spec), ...describeArguments(entry) };
+      : {
+          ...common,
+          yields: entry.spec.yields,
+          ...placeOf(entry.spec),
+          ...describeArguments(entry),
+        };
   }
 
   /** The entry of a name, if the actor may see it. */

@@ -27,6 +27,8 @@ export interface Description extends Placed {
   usage: string;
   /** Why it cannot be changed or run now. */
   locked?: string;
+  /** It is a tool's or a newer built-in's, and `tilde.<name>` reaches it whatever else takes its name. */
+  yields?: boolean;
   /** For a command that declares its arguments. */
   args?: ArgumentDescription[];
   /** The command takes the rest of its line as it is, so nothing in it is to be quoted. */

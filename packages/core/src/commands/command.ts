@@ -11,6 +11,12 @@ export interface ExecuteResult {
   /** The text of every entry that the statements printed, errors aside. */
   output: string[];
   errors: string[];
+  /** With the option `data`: what the last command returned, or the value of a cvar that was named alone. */
+  value?: unknown;
+  /** With the option `data`: what the commands gave to `out.emit`, in order. */
+  emitted?: { name: string; data: unknown }[];
+  /** Some of `value` or `emitted` was left out: it was too large, or could not cross a link. */
+  cut?: true;
 }
 
 /** A running command's view of the console. `error` makes the command fail. */

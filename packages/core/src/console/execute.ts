@@ -14,11 +14,12 @@ export function executeAs(
   text: string,
   options: ExecuteOptions = {},
 ) {
-  const { signal, file, drag } = options;
+  const { signal, file, drag, data } = options;
   return runner.start(String(text), {
     actor,
     origin: originOf(origin, options),
     signal,
+    data,
     gesture: drag && { kind: drag },
     isFile: !!file,
   });

@@ -1,7 +1,7 @@
 import { type Access, asActor, isAccess, type Peer } from '../access/actor';
 import type { LogMessage } from '../log/entry';
 import type { Disposable } from '../registration/registration';
-import type { Entry } from '../names/names';
+import { type Entry, qualify } from '../names/names';
 import { dropSlash } from '../syntax/reader';
 import { executeAs } from './execute';
 import type { Parts } from './parts';
@@ -24,6 +24,8 @@ export interface Guest
     Disposable {
   /** The names that `list` would describe. The same array until one comes or goes. */
   names(): readonly string[];
+  /** The yielding names that others hide, spelt so that `find` and statements reach them. */
+  displacedNames?(): readonly string[];
   /** Echoes a line and runs it, as the prompt does, but keeps no history. */
   submit: ConsoleView['submit'];
   /** Whether a line gives a PROTECTED name a value, so that it should be kept nowhere. */
@@ -53,6 +55,7 @@ export function createGuest(
         known = { entries, names: entries.map((entry) => entry.name) };
       return known.names;
     },
+    displacedNames: () => names.displaced(actor).map(({ name }) => qualify(name)),
     submit(line, options) {
       if (line.trim()) echo?.(echoOf(line.trim(), secrets));
       return executeAs(runner, caller, dropSlash(line), options);

@@ -27,6 +27,8 @@ export interface ExecuteOptions {
   drag?: 'move' | 'cancel';
   /** The name of the file that the text is from, so that errors say `file:line`. */
   file?: string;
+  /** Adds `value` and `emitted` to the result. From a guest or a remote console, they are bounded JSON. */
+  data?: boolean;
 }
 
 /** What the components need: the part of a console that a remote one can also be. */

@@ -27,6 +27,8 @@ export const byKey = (a: { key: string }, b: { key: string }) => (a.key < b.key 
 /** An action keeps its sign in front, as in `+tilde.vstr`, so that a key still ends it. */
 const QUALIFIER = /^([+-]?)tilde\./;
 
+export const qualify = (name: string) => name.replace(/^[+-]?/, '$&tilde.');
+
 /** `-x` for `+x`, and the reverse. Any other key is its own. */
 const otherHalf = (key: string) => key.replace(/^[+-]/, (sign) => (sign === '+' ? '-' : '+'));
 
@@ -107,6 +109,11 @@ export function createNames(aliases: Table, onChange: () => void) {
     visible,
     /** The same, in alphabetical order. */
     listed: (actor: Actor) => cached('a-z', actor, () => [...visible(actor)].sort(byKey)),
+    /** The yielding names that an actor could see if others did not hide them. */
+    displaced: (actor: Actor) =>
+      cached('displaced', actor, () =>
+        [...yielding.values()].filter((entry) => !unclaimed(entry.key) && isListed(entry, actor)),
+      ),
     /** A name as an actor typed it. */
     find: (name: string, actor: Actor) => get(name.toLowerCase(), actor),
     /** Whether a key means anything, to anyone. */
@@ -115,7 +122,7 @@ export function createNames(aliases: Table, onChange: () => void) {
     isFree: (key: string) => !isClaimed(key) && !qualified(key) && unclaimed(key)?.kind !== 'cvar',
     /** What to type for a cvar, unless another name hides it. */
     spellingOf(cvar: CvarEntry): string | undefined {
-      return [cvar.name, cvar.id].find((typed) => lookUp(typed.toLowerCase()) === cvar);
+      return [cvar.name, qualify(cvar.name)].find((typed) => lookUp(typed.toLowerCase()) === cvar);
     },
     isRawLine(name: string): boolean {
       const entry = lookUp(name.toLowerCase());

@@ -97,7 +97,10 @@ export class Call implements CommandOutput {
       this.#print({ ...message, ...this.#needs.format([message.text]) });
   }
   get emit() {
-    return (name: string, data?: unknown) => this.#needs.events.emit('emit', { name, data });
+    return (name: string, data?: unknown) => {
+      this.#run.emitted(name, data, this.#context);
+      this.#needs.events.emit('emit', { name, data });
+    };
   }
   get execute() {
     return (text: string) => this.#execute(String(text));

@@ -50,13 +50,18 @@ export function createDispatch({ names, aliases, guard, perform, explain }: Need
     call.info(`${cvar.name} = ${cvar.show(cvar.readIntended())}`);
   }
 
+  function nameAlone(cvar: CvarEntry, call: Call) {
+    if (cvar.spec.toggles) flip(cvar, call);
+    else explain(cvar, call);
+    Call.runOf(call).job.data?.named(cvar);
+  }
+
   /** Sets a cvar, or describes it. An unknown name ends here too. */
   function runCvar(entry: Entry | undefined, statement: Statement, call: Call) {
     const isCvar = entry?.kind === 'cvar';
     if (statement.problem && isCvar) throw new Refusal(statement.problem);
     if (isCvar && call.argv.length) guard.set(entry, call.argv.join(' '), call);
-    else if (isCvar && entry.spec.toggles) flip(entry, call);
-    else explain(guard.seeCvar(statement.tokens[0].text, call), call);
+    else nameAlone(guard.seeCvar(statement.tokens[0].text, call), call);
   }
 
   return function dispatch({ statement, context, run, builtInsOnly }: Step) {

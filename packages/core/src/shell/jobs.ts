@@ -3,6 +3,7 @@ import { MAX_JOBS } from '../limits';
 import { type CancelSignal, globals } from '../platform/globals';
 import { Budget } from './budget';
 import { TooMuch } from './errors';
+import type { JobData } from './job-data';
 import { PeerMeter } from './peer-meter';
 
 /** One submit, `execute`, key press, timer or timer firing. */
@@ -19,6 +20,8 @@ export class Job {
   readonly family: object;
   /** The timer whose firing this is. */
   timer?: Job;
+  /** For a job that was asked for data. */
+  data?: JobData;
   readonly onCancel = new Set<() => void>();
   #controller?: InstanceType<typeof globals.AbortController>;
 

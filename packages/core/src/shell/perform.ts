@@ -52,12 +52,19 @@ export function createPerformer(needs: Needs) {
   }
 
   return function perform(performance: Performance, work: (call: Call) => unknown) {
-    const { name, context, run } = performance;
+    const { name, context, run, isCommand } = performance;
     const call = callOf(performance);
 
+    function keepAsData(value: unknown) {
+      if (isCommand) run.job.data?.returned(value, Call.contextOf(call).secrets);
+    }
+
     function succeed(value: unknown) {
-      const isNews = value !== undefined && !Call.isOwnResult(call, value);
-      if (isNews && !run.job.cancelled) call.info(value);
+      const isPassedOn = value !== undefined && Call.isOwnResult(call, value);
+      if (!isPassedOn && !run.job.cancelled) {
+        keepAsData(value);
+        if (value !== undefined) call.info(value);
+      }
       Call.whenFinished(call, (failure) => tellListeners(performance, failure));
     }
 
@@ -67,6 +74,7 @@ export function createPerformer(needs: Needs) {
         thrown instanceof Refusal
           ? thrown
           : new Refusal(`${name} failed: ${scrubbedMessageOf(thrown, hidden)}`);
+      run.job.data?.returned(undefined, []);
       run.fail(error, context);
       const text = scrub(error.message, context.secrets);
       Call.whenFinished(call, (failure) => tellListeners(performance, failure ?? text));

@@ -143,6 +143,11 @@ export class Run {
       this.fail(new TooMuch('Stopped: your commands printed too much.'), context);
   }
 
+  /** An `out` that was kept may emit after the result was given. */
+  emitted(name: string, data: unknown, context: Context) {
+    if (!this.#ended) this.job.data?.emit(name, data, context.secrets);
+  }
+
   /** Fails the current statement. `TooMuch` also ends the job, and those that it runs inside. */
   fail(error: unknown, context: Context) {
     if (this.job.cancelled) return;
@@ -202,6 +207,7 @@ export class Run {
     const { job } = this;
     this.#ended = true;
     job.onCancel.delete(this.#end);
-    this.#onEnd?.(this.#transcript.toResult(job.cancelled ? job.reason : undefined));
+    const result = this.#transcript.toResult(job.cancelled ? job.reason : undefined);
+    this.#onEnd?.(job.data && !this.#parent ? job.data.addTo(result) : result);
   };
 }

@@ -2,6 +2,7 @@ import { type Actor, type Origin, reaches } from '../access/actor';
 import type { CancelSignal } from '../platform/globals';
 import type { Gesture } from '../tuning/edits';
 import type { Context, FrameOptions } from './frame';
+import { JobData } from './job-data';
 import { Job } from './jobs';
 import { type Machine, type OnEnd, Run } from './run';
 
@@ -18,6 +19,8 @@ export interface Start extends FrameOptions {
   signal?: CancelSignal;
   /** The timer that is firing. */
   timer?: Job;
+  /** Its result also has what was returned and emitted. */
+  data?: boolean;
   onEnd?: OnEnd;
 }
 
@@ -43,6 +46,7 @@ export function createRunner({ user, ...needs }: Needs) {
     const outer = active.at(-1);
     const job = new Job(label, actor, timer ?? outer?.job);
     job.timer = timer;
+    if (how.data) job.data = new JobData(actor);
     if (outer && !timer) job.budget = outer.job.budget;
 
     const cancel = () => job.cancel();

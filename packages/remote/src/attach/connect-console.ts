@@ -82,7 +82,7 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
       case 'started':
         return runs.started(reply.id, reply.secret);
       case 'result':
-        return runs.finish(reply.id, { ok: reply.ok, output: reply.output, errors: reply.errors });
+        return runs.finish(reply);
       case 'replicated':
         return follower?.force(reply.values);
       case 'completion':
@@ -156,9 +156,12 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
       release() {},
       releaseAll() {},
     },
-    find: (name) => own.find(name) ?? mirror.names.get(name.toLowerCase()),
+    find: (name) => own.find(name) ?? mirror.find(name),
     list: () =>
-      [...mirror.names.values()].map((entry) => own.find(entry.name) ?? entry).sort(byName),
+      mirror
+        .list()
+        .map((entry) => own.find(entry.name) ?? entry)
+        .sort(byName),
     watches: () => mirror.watches,
     complete: completions.complete,
     pinned: pins.pinned,

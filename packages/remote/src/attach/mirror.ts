@@ -10,6 +10,8 @@ import { type Cursor, startingAt } from '../protocol/cursor';
 import type { Of } from '../protocol/fields';
 import type { Reply } from '../protocol/replies';
 
+const QUALIFIER = /^([+-]?)tilde\./;
+
 /** The attached side's copy of what the server shows it. */
 export class Mirror {
   readonly names = new Map<string, Description>();
@@ -29,6 +31,17 @@ export class Mirror {
   ) {
     this.log = local.log;
     this.flags = local.flags;
+  }
+
+  find(name: string): Description | undefined {
+    const key = name.toLowerCase();
+    const plain = this.names.get(key.replace(QUALIFIER, '$1'));
+    return this.names.get(key) ?? (plain?.yields ? plain : undefined);
+  }
+
+  /** A displaced name comes in its qualified spelling, which is found but not listed. */
+  list(): Description[] {
+    return [...this.names.values()].filter(({ name, yields }) => !yields || !QUALIFIER.test(name));
   }
 
   resume() {

@@ -16,7 +16,7 @@ export function createOwnNames(local: Pick<TildeConsole, 'find'>, mirror: Mirror
     if (!plain) return undefined;
     const own = local.find(plain);
     const servers = mirror.names.get(plain.toLowerCase());
-    const isDisplaced = !qualifier && servers && servers.help !== own?.help;
+    const isDisplaced = !qualifier && servers && !servers.yields;
     return isDisplaced ? undefined : own;
   }
 

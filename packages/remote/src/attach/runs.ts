@@ -1,6 +1,8 @@
 import type { ExecuteOptions, ExecuteResult } from '@tilde-console/core';
+import type { Of } from '../protocol/fields';
 import { type Json, writeRequest } from '../protocol/messages';
 import { MAX_NAME } from '../protocol/limits';
+import type { Reply } from '../protocol/replies';
 import type { Request } from '../protocol/requests';
 import type { TrySend } from './line';
 
@@ -12,6 +14,7 @@ interface Run {
   text: string;
   /** It was submitted as a line, to be echoed and kept in the history. */
   echo: boolean;
+  wantsData: boolean;
   /** What a server that has not answered is sent: the command, or else its cancelling. */
   request?: Json<Request>;
   /** It has been on a wire, so the server may have run it. */
@@ -26,6 +29,13 @@ interface Needs {
   report(error: string): void;
   /** A submitted line is ready for the history. Without a verdict, the server never saw it. */
   remember(line: string, secret?: boolean): void;
+}
+
+/** A server that knows nothing of data sends no `emitted`, so all of it was left out. */
+function dataOf({ value, emitted, cut }: Of<Reply, 'result'>): Partial<ExecuteResult> {
+  if (!emitted) return { cut: true };
+  const events = emitted.map(({ name, data }) => ({ name, data }));
+  return { value, emitted: events, ...(cut && { cut }) };
 }
 
 /** Commands on their way. Each runs at most once, and each caller hears how it ended. */
@@ -64,7 +74,7 @@ export function createRuns({ trySend, whyClosed, report, remember }: Needs) {
     else run.finish({ ok: false, output: [], errors: ['Cancelled.'] });
   }
 
-  function begin(run: Run, { signal, editor, drag, file }: ExecuteOptions) {
+  function begin(run: Run, { signal, editor, drag, file, data }: ExecuteOptions) {
     const { id, text, echo } = run;
     const refusal =
       runs.size >= MAX_QUEUED ? `${MAX_QUEUED} commands are waiting already.` : whyClosed();
@@ -80,6 +90,7 @@ export function createRuns({ trySend, whyClosed, report, remember }: Needs) {
         echo,
         editor: !!editor,
         drag,
+        data: data ? true : undefined,
         file: fileName,
       });
     } catch (error) {
@@ -98,10 +109,11 @@ export function createRuns({ trySend, whyClosed, report, remember }: Needs) {
           id: ++lastId,
           text,
           echo,
+          wantsData: !!options.data,
           finish(result) {
             runs.delete(run.id);
             options.signal?.removeEventListener('abort', onAbort);
-            resolve(result);
+            resolve(options.data ? { value: undefined, emitted: [], ...result } : result);
           },
         };
         options.signal?.addEventListener('abort', onAbort);
@@ -112,7 +124,11 @@ export function createRuns({ trySend, whyClosed, report, remember }: Needs) {
       const run = runs.get(id);
       if (run) remember(run.text, secret);
     },
-    finish: (id: number, result: ExecuteResult) => runs.get(id)?.finish(result),
+    finish(reply: Of<Reply, 'result'>) {
+      const run = runs.get(reply.id);
+      const { ok, output, errors } = reply;
+      run?.finish({ ok, output, errors, ...(run.wantsData && dataOf(reply)) });
+    },
 
     /** A server that knows this client tells repeats apart. Any other must not be sent them. */
     connected(resumed: boolean) {

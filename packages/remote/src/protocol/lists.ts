@@ -49,8 +49,10 @@ function linesWithin(lines: readonly string[], room: number): string[] {
   return sent;
 }
 
-export const writeResult = (id: number, { ok, output, errors }: ExecuteResult) =>
+/** A guest's data is bounded JSON already. */
+export const writeResult = (id: number, { ok, output, errors, ...data }: ExecuteResult) =>
   writeReply({
+    ...data,
     type: 'result',
     id,
     ok,

@@ -117,6 +117,7 @@ export const description = v.object({
   name,
   kind: v.picklist(KINDS),
   locked: looseText,
+  yields: loose(flag),
   type: loose(v.picklist(TYPES)),
   defaultValue: looseText,
   pending: looseText,
@@ -174,6 +175,9 @@ export const reply = v.variant('type', [
     ok: flag,
     output: v.array(resultLine),
     errors: v.array(resultLine),
+    value: v.optional(v.unknown()),
+    emitted: loose(v.array(v.object({ name: text, data: v.optional(v.unknown()) }))),
+    cut: loose(v.literal(true)),
   }),
   message('completion', {
     text,

@@ -18,6 +18,7 @@ export const request = v.variant('type', [
     text,
     echo: v.optional(flag),
     editor: v.optional(flag),
+    data: v.optional(flag),
     drag: v.optional(v.picklist(['move', 'cancel'])),
     file: v.optional(textUpTo(MAX_NAME)),
   }),

@@ -41,7 +41,7 @@ export class Session {
     this.guest = con.guest({ access, name, print: (message) => this.print(message) });
   }
 
-  run({ id, text, echo, editor, drag, file }: Of<Request, 'run'>) {
+  run({ id, text, echo, editor, drag, file, data }: Of<Request, 'run'>) {
     if (echo)
       this.connection?.send(
         writeReply({ type: 'started', id, secret: this.guest.holdsSecret(text) }),
@@ -58,7 +58,7 @@ export class Session {
     this.running.set(id, controller);
     const job = echo
       ? this.guest.submit(text, { signal })
-      : this.guest.execute(text, { signal, editor, drag, file });
+      : this.guest.execute(text, { signal, editor, drag, file, data });
     void job.then((result) => this.finish(id, result));
   }
 

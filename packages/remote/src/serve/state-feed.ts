@@ -23,6 +23,8 @@ export class StateFeed {
   /** For each peer, the names that it has yet to be sent. */
   readonly readers = new Set<Set<string>>();
   private readonly guest;
+  /** What the guest's `names` last gave. */
+  private plainNames?: readonly string[];
   private listed: readonly string[] = [];
   private keys = new Set<string>();
   private readonly stale = new Set<string>();
@@ -48,7 +50,7 @@ export class StateFeed {
   /** Asks for a name to be described again soon. */
   touch(name: string) {
     const key = name.toLowerCase();
-    if (this.keys.has(key)) this.stale.add(key);
+    for (const spelt of [key, `tilde.${key}`]) if (this.keys.has(spelt)) this.stale.add(spelt);
   }
 
   touchAll() {
@@ -65,19 +67,16 @@ export class StateFeed {
   }
 
   refreshNames() {
-    if (this.listed !== this.guest.names()) this.relist();
+    if (this.plainNames !== this.guest.names()) this.relist();
     let described = 0;
     for (const key of this.stale) {
       if (described === NAMES_PER_REFRESH) break;
       described++;
       this.stale.delete(key);
-      const entry = this.keys.has(key) ? this.guest.find(key) : undefined;
+      const entry = this.keys.has(key) ? this.describe(key) : undefined;
       if (entry?.pinned) this.pinned.add(key);
       else this.pinned.delete(key);
-      this.putName(
-        key,
-        entry && writeDescription(this.access === 'player' ? forPlayer(entry) : entry),
-      );
+      this.putName(key, entry && writeDescription(entry));
     }
   }
 
@@ -94,8 +93,17 @@ export class StateFeed {
     this.putList('binds', con.binds.list());
   }
 
+  private describe(key: string): Description | undefined {
+    const entry = this.guest.find(key);
+    if (!entry) return undefined;
+    const isDisplaced = entry.name.toLowerCase() !== key;
+    const spelt = isDisplaced ? { ...entry, name: key, pinned: undefined } : entry;
+    return this.access === 'player' ? forPlayer(spelt) : spelt;
+  }
+
   private relist() {
-    this.listed = this.guest.names();
+    this.plainNames = this.guest.names();
+    this.listed = [...this.plainNames, ...(this.guest.displacedNames?.() ?? [])];
     this.keys = new Set(this.listed.map((name) => name.toLowerCase()));
     for (const key of this.names.keys()) if (!this.keys.has(key)) this.putName(key, undefined);
     for (const key of this.keys) if (!this.names.has(key)) this.stale.add(key);
