@@ -187,3 +187,19 @@ test.describe('of two consoles with one toggle key', () => {
     await expect.poll(() => openOnes(page)).toEqual(['newer']);
   });
 });
+
+test('a console that opens in a frame leaves the focus in a field of the page around', async ({
+  page,
+}) => {
+  const url = `${process.env.HARNESS_URL}portal`;
+  const body =
+    '<link rel="icon" href="data:,"><input aria-label="Search"><iframe src="/"></iframe>';
+  await page.route(url, (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto(url);
+  await page.getByLabel('Search').click();
+  const [frame] = page.mainFrame().childFrames();
+  await frame.evaluate(() => setup({ defaultOpen: true }));
+  await expect(frame.getByRole('combobox')).toBeAttached();
+  await page.keyboard.type('abc');
+  await expect(page.getByLabel('Search')).toHaveValue('abc');
+});

@@ -100,6 +100,8 @@ for (const colorScheme of ['light', 'dark']) {
 }
 
 test('each story of a docs page has a console of its own', async ({ page }) => {
+  // The page's other stories load in frames, at any time, and their play functions take the focus.
+  await page.route(/viewMode=story/, (route) => route.fulfill({ contentType: 'text/html' }));
   await page.goto(`${process.env.STORYBOOK_URL}iframe.html?id=devconsole--docs&viewMode=docs`);
   // The page shows its first story twice.
   const first = page.locator('#story--devconsole--inline--primary');

@@ -27,6 +27,14 @@ export function deepest(
   return (element ?? undefined) as HTMLElement | undefined;
 }
 
+/** Whether a text field of the page around this frame has the focus. A page of another origin does not tell. */
+export function isTypingAround(win: Window): boolean {
+  const around = win.frameElement?.ownerDocument;
+  if (!around) return false;
+  const focused = deepest('activeElement', around);
+  return (!!focused && isTextField(focused)) || isTypingAround(around.defaultView!);
+}
+
 /** Whether an element is the focused one of its document or shadow root. */
 export const hasFocus = (element: Element) =>
   (element.getRootNode() as Document | ShadowRoot).activeElement === element;

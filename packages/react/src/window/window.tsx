@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { useAttached } from '../hooks/use-attached';
 import { useKeys } from '../hooks/use-keys';
 import { useBeforePaint } from '../hooks/use-latest';
+import { isTypingAround, windowOf } from '../page/elements';
 import { keepFocusIn } from '../page/keep-focus';
 import { isUsingTouch } from '../page/last-press';
 import { raiseWhenUsed } from '../page/stacking';
@@ -37,7 +38,7 @@ export function Window({ mode, onClose, children, ...props }: WindowProps) {
   useStylesCheck(element);
   const takesFocus = !!onClose;
   useBeforePaint(() => {
-    if (!takesFocus || !element) return;
+    if (!takesFocus || !element || isTypingAround(windowOf(element))) return;
     // A focused prompt raises an on-screen keyboard over the log. The token field has no log to hide.
     const fields = isUsingTouch() ? TOKEN_FIELD : `[role=combobox], ${TOKEN_FIELD}`;
     const field = element.querySelector<HTMLElement>(fields);
