@@ -55,3 +55,5 @@ export const STAFF_LIMITS: PeerLimits = {
   longestCharge: 1000,
   output: { burst: 128 * 1024 * 1024, perSecond: 16 * 1024 * 1024 },
 };
+/** How many of a log call's objects its entry can give back. */
+export const MAX_LOGGED_OBJECTS = 16;

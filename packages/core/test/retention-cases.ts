@@ -20,6 +20,9 @@ const CASES: Record<string, (con: TildeConsole, round: number) => unknown> = {
   style: (con, round) => con.log.info('%cx', `color: lightgoldenrodyellow; ${megabyte(round)}`),
   fields: (con, round) =>
     con.log.write({ text: 'x', channel: piece(round), detail: piece(round), color: piece(round) }),
+  'logged object': (con, round) =>
+    con.log.info('state', { round, text: megabyte(round).split(' ') }),
+  'returned object': (con, round) => con.execute(`object ${round}`),
   flood(con, round) {
     const text = megabyte(round);
     for (let line = 0; line < 100; line++) con.log.info(text.slice(line, line + 40));
@@ -38,10 +41,12 @@ for (const [name, run] of Object.entries(CASES)) {
   // With a clock that stands still, any thousand lines are a flood.
   const con = createConsole({ now: () => 0 });
   con.command('piece', { run: (_, out) => piece(Number(out.argv[0])) });
+  con.command('object', { run: (_, out) => megabyte(Number(out.argv[0])).split(' ') });
   con.command('raw', { run: (_, out) => void kept.push(out.raw) });
   const before = liveMegabytes();
   for (let round = 0; round < ROUNDS; round++) kept.push(con, await run(con, round));
-  if (name === 'flood') await new Promise((resolve) => setTimeout(resolve, 50));
+  // A flood's texts are copied in later frames, and a weak reference holds until its task ends.
+  await new Promise((resolve) => setTimeout(resolve, 50));
   growth[name] = liveMegabytes() - before;
 }
 console.log(JSON.stringify(growth));

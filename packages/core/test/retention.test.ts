@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 
-test('short text that is kept does not keep the 40 MB that it was cut from', () => {
+test('what is kept holds neither the 40 MB that it was cut from, nor a logged object', () => {
   const script = fileURLToPath(new URL('retention-cases.ts', import.meta.url));
   const printed = execFileSync(process.execPath, ['--expose-gc', '--import', 'tsx', script]);
   const growth = Object.entries(JSON.parse(String(printed)));

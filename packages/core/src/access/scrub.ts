@@ -1,5 +1,6 @@
 import { messageOf } from '../inspect/message-of';
 import type { LogMessage } from '../log/entry';
+import { withoutObjects } from '../log/logged-objects';
 import { MASK } from './secrets';
 
 /** A message may quote only part of a secret. This many of its characters in a row give it away. */
@@ -58,7 +59,8 @@ export function scrubMessage(message: LogMessage, secrets: readonly string[]): L
   if (!secrets.length) return message;
   const text = scrub(message.text, secrets);
   const detail = message.detail && scrub(message.detail, secrets);
-  return { ...message, text, detail, spans: text === message.text ? message.spans : undefined };
+  const spans = text === message.text ? message.spans : undefined;
+  return { ...withoutObjects(message), text, detail, spans };
 }
 
 /** An error's message, unless it quotes a secret. Then none of it: a parser's also names single characters. */

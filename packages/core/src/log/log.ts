@@ -28,6 +28,11 @@ export interface Log extends Logger {
   readonly usage: { lines: number; maxLines: number; bytes: number; maxBytes: number };
   /** An entry, counted from the oldest, or back from the newest if `index` is negative. */
   at(index: number): LogEntry | undefined;
+  /**
+   * The objects that were logged in entry `id`, as they are now. They are held weakly, so one that is
+   * gone is `undefined`. The list is empty for a line without any, and for a PROTECTED command's.
+   */
+  objectsOf?(id: number): readonly (object | undefined)[];
   /** Visits the entries with ids from `from` up to but not `to`, without allocating any. */
   scan(
     from: number,

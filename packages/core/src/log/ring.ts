@@ -1,6 +1,7 @@
 import { createFrameTask } from '../platform/frames';
 import { ownCopy } from '../platform/strings';
 import { LEVELS, type LogEntry, type LogLevel, type Traits } from './entry';
+import type { LoggedObjects } from './logged-objects';
 
 const CHUNK = 1024;
 /** About what one span costs in memory, in the unit of one character. */
@@ -15,6 +16,8 @@ interface Chunk {
   texts: string[];
   traits: (Traits | undefined)[];
   times: Float64Array;
+  /** Made for the first line that has any. */
+  objects: (LoggedObjects | undefined)[] | undefined;
   /** Whether its texts are still the caller's strings, which may hold larger ones alive. */
   borrowed: boolean;
 }
@@ -78,15 +81,29 @@ export class Ring {
     traits[slot] = { ...traits[slot]!, count };
   }
 
+  /** Gives the newest entry its objects, in place of any that it had. */
+  hold(objects: LoggedObjects): void {
+    const chunk = this.chunks.at(-1)!;
+    chunk.objects ??= new Array<undefined>(CHUNK).fill(undefined);
+    chunk.objects[(this.head + this.size - 1) % CHUNK] = objects;
+  }
+
+  objectsOf(id: number): LoggedObjects | undefined {
+    if (id < this.firstId) return undefined;
+    const position = this.head + id - this.firstId;
+    return this.chunks[Math.floor(position / CHUNK)]?.objects?.[position % CHUNK];
+  }
+
   /** Evicts the oldest entries down to the bounds. The newest always stays. */
   trim(): void {
     while (this.size > this.maxLines || (this.bytes > this.maxBytes && this.size > 1)) {
-      const { texts, traits } = this.chunks[0]!;
+      const { texts, traits, objects } = this.chunks[0]!;
       const evicted = traits[this.head]!;
       this.bytes -= weigh(texts[this.head]!, evicted);
       this.tally(evicted.level, -1);
       texts[this.head] = '';
       traits[this.head] = undefined;
+      if (objects) objects[this.head] = undefined;
       this.size--;
       this.firstId++;
       if (++this.head === CHUNK) {
@@ -133,6 +150,7 @@ export class Ring {
       texts: new Array<string>(CHUNK).fill(''),
       traits: new Array<undefined>(CHUNK).fill(undefined),
       times: new Float64Array(CHUNK),
+      objects: undefined,
       borrowed,
     });
     if (borrowed) this.copying.request();

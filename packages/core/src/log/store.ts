@@ -1,6 +1,7 @@
 import { messageOf } from '../inspect/message-of';
 import { lineText, type Traits } from './entry';
 import type { Log } from './log';
+import type { LoggedObjects } from './logged-objects';
 import { createReaders } from './readers';
 import { Ring } from './ring';
 import { createStopwatch } from './well-formed';
@@ -17,9 +18,10 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
   const writer = createWriter(append, settings);
   let clearedAt = 0;
 
-  function append(text: string, traits: Traits, time = elapsedSeconds()) {
+  function append(text: string, traits: Traits, objects?: LoggedObjects, time = elapsedSeconds()) {
     if (settings.fold && ring.isRepeat(text, traits)) ring.repeat(traits.count);
     else ring.push(text, traits, time);
+    if (objects) ring.hold(objects);
     const entry = readers.wantEntries() ? ring.at(-1) : undefined;
     // A repeat has its own time, where the log keeps the first's.
     if (entry) entry.time = time;
@@ -50,6 +52,7 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
       return { lines: ring.size, maxLines: ring.maxLines, bytes: ring.bytes, maxBytes };
     },
     at: (index) => ring.at(index),
+    objectsOf: (id) => ring.objectsOf(id)?.map((held) => held.deref()) ?? [],
     scan: (from, to, visit) => ring.scan(from, to, visit),
     text: () =>
       Array.from({ length: ring.size }, (_, index) => lineText(ring.at(index)!)).join('\n'),

@@ -4,13 +4,14 @@ import { hasControls } from './controls';
 import type { Logger, LogLevel, LogMessage, Traits } from './entry';
 import { formatArguments } from './format';
 import type { ChannelOptions } from './log';
+import { type FormattedMessage, holdObjects, type LoggedObjects, OBJECTS } from './logged-objects';
 import { fitText, isFiniteNumber, toChannel, toColor, toTraits } from './well-formed';
 
 /** Channels past this many are logged as usual, but not listed. */
 const MAX_LISTED_CHANNELS = 256;
 
 /** Takes a well-formed line. Without a `time`, it is stamped now. */
-type Append = (text: string, traits: Traits, time?: number) => void;
+type Append = (text: string, traits: Traits, objects?: LoggedObjects, time?: number) => void;
 
 /** The ways into the log: each turns what a host passes into a well-formed line. */
 export function createWriter(append: Append, settings: { readonly quake: boolean }) {
@@ -33,20 +34,22 @@ export function createWriter(append: Append, settings: { readonly quake: boolean
   }
 
   /** The arguments of a log call as a message, whose text may be kept for long. */
-  function format(args: readonly unknown[]): LogMessage {
-    const message = toMessage(args);
+  function format(args: readonly unknown[]): FormattedMessage {
+    const message: FormattedMessage = toMessage(args);
+    const objects = holdObjects(args);
+    if (objects) message[OBJECTS] = objects;
     message.text = ownCopy(message.text);
     return message;
   }
 
   /** Logs a message whose text `format` has made. */
-  function add(message: LogMessage) {
+  function add(message: FormattedMessage) {
     const text = fitText(message.text);
     const traits = toTraits(message, text.length);
     const channelColor = channels.get(traits.channel);
     listChannel(traits.channel, channelColor);
     if (channelColor) traits.color ??= channelColor;
-    append(text, traits, isFiniteNumber(message.time) ? message.time : undefined);
+    append(text, traits, message[OBJECTS], isFiniteNumber(message.time) ? message.time : undefined);
   }
 
   function write(message: LogMessage) {
@@ -64,7 +67,8 @@ export function createWriter(append: Append, settings: { readonly quake: boolean
       if (args.length === 1 && needsNoFormatting(first, settings.quake))
         return append(first, shared);
       const { text, spans, detail } = toMessage(args);
-      append(text, spans || detail ? toTraits({ ...shared, spans, detail }, text.length) : shared);
+      const traits = spans || detail ? toTraits({ ...shared, spans, detail }, text.length) : shared;
+      append(text, traits, holdObjects(args));
     };
   }
 

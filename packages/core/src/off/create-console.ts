@@ -25,6 +25,7 @@ function createOffLog({ giving }: Missing): Log {
     counts: { debug: 0, info: 0, warn: 0, error: 0 },
     usage: { lines: 0, maxLines: 0, bytes: 0, maxBytes: 0 },
     at: () => undefined,
+    objectsOf: () => [],
     scan: nothing,
     clear: nothing,
     subscribe: () => nothing,

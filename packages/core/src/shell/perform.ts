@@ -46,6 +46,8 @@ export function createPerformer(needs: Needs) {
   function callOf(performance: Performance): Call {
     const { name, argv, context, isCommand } = performance;
     const own = isCommand && secrets.any() ? secrets.inArguments(name, argv) : [];
+    // An empty secret masks no text, but still marks all that follows as a PROTECTED command's.
+    if (isCommand && !own.length && secrets.has(name)) own.push('');
     if (!own.length) return new Call(needs, performance);
     const guarded = { ...context, secrets: [...context.secrets, ...own] };
     return new Call(needs, { ...performance, context: guarded });
