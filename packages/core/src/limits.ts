@@ -57,3 +57,5 @@ export const STAFF_LIMITS: PeerLimits = {
 };
 /** How many of a log call's objects its entry can give back. */
 export const MAX_LOGGED_OBJECTS = 16;
+/** How deep the log's groups nest. */
+export const MAX_GROUP_DEPTH = 16;

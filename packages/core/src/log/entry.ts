@@ -1,7 +1,7 @@
 /** How serious a message is. */
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
 
-/** A stretch of an entry's text that ANSI codes or `%c` gave a style. */
+/** A stretch of an entry's text that ANSI codes or `%c` gave a style, or that previews a value. */
 export interface Span {
   from: number;
   to: number;
@@ -15,6 +15,8 @@ export interface Span {
   dim?: boolean;
   /** Struck through. */
   strike?: boolean;
+  /** It shows a logged value, whose parts a pane colours by their types. */
+  preview?: boolean;
 }
 
 /** What many entries have in common, and so share in memory. */
@@ -33,6 +35,12 @@ export interface Traits {
   spans?: readonly Span[];
   /** The logged objects in more depth than `text` has them, as they were at the time. */
   detail?: string;
+  /** It shows only part of what was logged, so the same text again is not taken for a repeat. */
+  partial?: boolean;
+  /** It is the heading of a group, which starts open or collapsed. */
+  group?: 'open' | 'collapsed';
+  /** How many groups it is in. The innermost is that of the last heading whose depth is one less. */
+  depth?: number;
   /** How many consecutive repeats the entry stands for. */
   count: number;
 }
@@ -55,9 +63,9 @@ export type Logger = Record<LogLevel, (...args: unknown[]) => void>;
 
 export const LEVELS = ['debug', 'info', 'warn', 'error'] as const;
 
-/** The two parts that stand before an entry's text: `[12.345] ` and `channel: `. */
+/** The two parts that stand before an entry's text: `[12.345] ` with a bar for each group, and `channel: `. */
 export const linePrefix = (entry: LogEntry): [time: string, channel: string] => [
-  `[${entry.time.toFixed(3)}] `,
+  `[${entry.time.toFixed(3)}] ${'│ '.repeat(entry.depth ?? 0)}`,
   entry.channel && `${entry.channel}: `,
 ];
 

@@ -22,6 +22,8 @@ export interface Log extends Logger {
   readonly firstId: number;
   /** The id of the first entry after the last `clear`, which tells a clear from an eviction. 0 before any. */
   readonly clearedAt?: number;
+  /** The id of the newest heading of a group, or -1. While it is below `firstId`, a view need not look for any. */
+  readonly lastGroupId?: number;
   /** How many entries of each level are held. */
   readonly counts: Readonly<Record<LogLevel, number>>;
   /** How full the log is, in entries and in characters of text. */

@@ -38,6 +38,7 @@ export class Ring {
   size = 0;
   firstId = 0;
   bytes = 0;
+  lastGroupId = -1;
   readonly counts: Record<LogLevel, number> = { debug: 0, info: 0, warn: 0, error: 0 };
   private chunks: Chunk[] = [];
   /** Where the oldest entry sits in the first chunk. */
@@ -61,14 +62,15 @@ export class Ring {
     chunk.texts[slot] = this.newestText;
     chunk.traits[slot] = traits;
     chunk.times[slot] = time;
+    if (traits.group) this.lastGroupId = this.firstId + this.size - 1;
     this.bytes += weigh(text, traits);
     this.tally(traits.level, 1);
     this.trim();
   }
 
-  /** Whether a line is the newest entry over again. Echoes and command output never are. */
+  /** Whether a line is the newest entry over again. Echoes, command output, headings and partial lines never are. */
   isRepeat(text: string, traits: Traits): boolean {
-    if (text !== this.newestText || traits.kind) return false;
+    if (text !== this.newestText || traits.kind || traits.group || traits.partial) return false;
     const newest = this.newestTraits!;
     return traits === newest || withoutCount(traits) === withoutCount(newest);
   }

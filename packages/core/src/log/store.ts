@@ -48,6 +48,9 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
     get clearedAt() {
       return clearedAt;
     },
+    get lastGroupId() {
+      return ring.lastGroupId;
+    },
     get usage() {
       return { lines: ring.size, maxLines: ring.maxLines, bytes: ring.bytes, maxBytes };
     },

@@ -2,6 +2,7 @@ import { linePrefix, type LogEntry, type LogLevel, type Traits } from './entry';
 import { createFilter, type Filter } from './filter';
 import { IdList } from './id-list';
 import type { Log } from './log';
+import { Sieve } from './sieve';
 
 /** Which lines of a log to show. */
 export interface LogQuery {
@@ -11,6 +12,8 @@ export interface LogQuery {
   hide?: boolean;
   mutedLevels?: readonly LogLevel[];
   mutedChannels?: readonly string[];
+  /** Whether to leave out the lines of the group whose heading is entry `id`. By default none is folded. */
+  isFolded?(id: number, startsFolded: boolean): boolean;
 }
 
 /** A place in a log. `offset` counts from the start of the entry's text, so it is negative in the prefix. */
@@ -50,37 +53,37 @@ const STEP = 64;
 
 /** A view for one query. Call `update` before reading it, and after the log has changed. */
 export function createLogView(log: Log, query: LogQuery = {}): LogView {
-  const { hide, mutedLevels = [], mutedChannels = [] } = query;
+  const { mutedLevels = [], mutedChannels = [], isFolded } = query;
   const filter = query.filter?.trim() ? createFilter(query.filter) : undefined;
+  const hide = Boolean(filter && query.hide);
   const mutes = mutedLevels.length + mutedChannels.length > 0;
-  const matches = new IdList();
-  const unmuted = mutes ? new IdList() : undefined;
-  /** Absent when every line is shown. */
-  const shown = filter && hide ? matches : unmuted;
+  const isMuted = ({ level, channel }: Traits) =>
+    mutedLevels.includes(level) || mutedChannels.includes(channel);
+  const rules = { filter, hide, isMuted: mutes ? isMuted : undefined, isFolded };
+  const mayFold = () => isFolded && (log.lastGroupId ?? -1) >= log.firstId;
+  /** It has no list of the shown lines while those are all of them. */
+  let sieve = new Sieve(log, rules, hide || mutes || mayFold() ? new IdList() : undefined);
   /** The id of the first line that has not been looked at. */
   let scanned = 0;
 
   const end = () => log.firstId + log.size;
-  const size = () => (shown ?? log).size;
+  const size = () => (sieve.shown ?? log).size;
   const at = (index: number) =>
     index >= 0 && index < size()
-      ? log.at(shown ? shown.at(index) - log.firstId : index)
+      ? log.at(sieve.shown ? sieve.shown.at(index) - log.firstId : index)
       : undefined;
   const indexOf = (id: number) =>
-    shown?.indexOf(id) ?? Math.max(0, Math.min(id - log.firstId, log.size));
-
-  function visit(text: string, { level, channel }: Traits, id: number) {
-    if (mutes && (mutedLevels.includes(level) || mutedChannels.includes(channel))) return;
-    if (shown !== matches) shown?.push(id);
-    if (filter?.matches(text, channel)) matches.push(id);
-  }
+    sieve.shown?.indexOf(id) ?? Math.max(0, Math.min(id - log.firstId, log.size));
 
   function update(shouldPause?: () => boolean) {
-    matches.dropBelow(log.firstId);
-    shown?.dropBelow(log.firstId);
-    scanned = filter || mutes ? Math.max(scanned, log.firstId) : end();
+    if (!sieve.shown && mayFold()) {
+      sieve = new Sieve(log, rules, new IdList());
+      scanned = 0;
+    }
+    sieve.dropEvicted();
+    scanned = filter || sieve.shown ? Math.max(scanned, log.firstId) : end();
     while (scanned < end() && !shouldPause?.()) {
-      log.scan(scanned, scanned + STEP, visit);
+      log.scan(scanned, scanned + STEP, sieve.take);
       scanned = Math.min(scanned + STEP, end());
     }
     return scanned === end();
@@ -92,15 +95,16 @@ export function createLogView(log: Log, query: LogQuery = {}): LogView {
       return size();
     },
     get matches() {
-      return filter ? matches.size : size();
+      return filter ? sieve.matches.size : size();
     },
     get ready() {
-      return !shown || scanned === end();
+      return !sieve.shown || scanned === end();
     },
     update,
     at,
     indexOf,
     nextMatch(id, step) {
+      const { matches } = sieve;
       const index = step > 0 ? matches.indexOf(id + 1) : matches.indexOf(id) - 1;
       return matches.size ? matches.at((index + matches.size) % matches.size) : undefined;
     },

@@ -1,6 +1,6 @@
 // A host in plain JavaScript may pass anything. The pane, sinks and peers see only what passes here.
 import { inspect } from '../inspect/inspect';
-import { MAX_ENTRY_LENGTH } from '../limits';
+import { MAX_ENTRY_LENGTH, MAX_GROUP_DEPTH } from '../limits';
 import { ownCopy } from '../platform/strings';
 import { LEVELS, type Span, type Traits } from './entry';
 import { plainText } from './terminal';
@@ -57,8 +57,8 @@ function toSpan(given: Unchecked<Span> | null | undefined): Span | undefined {
     const color = isIntegerUpTo(value, ANSI_COLORS - 1) ? value : toColor(value);
     if (color !== undefined) span[role] = color;
   }
-  for (const emphasis of ['bold', 'italic', 'underline', 'dim', 'strike'] as const) {
-    if (given[emphasis]) span[emphasis] = true;
+  for (const flag of ['bold', 'italic', 'underline', 'dim', 'strike', 'preview'] as const) {
+    if (given[flag]) span[flag] = true;
   }
   return span;
 }
@@ -92,6 +92,10 @@ export function toTraits(given: Unchecked<Traits>, textLength: number): Traits {
   if (given.script) traits.script = true;
   if (given.screen) traits.screen = true;
   if (given.kind === 'echo' || given.kind === 'output') traits.kind = given.kind;
+  if (given.group === 'open' || given.group === 'collapsed') traits.group = given.group;
+  if (isIntegerUpTo(given.depth, Infinity) && given.depth)
+    traits.depth = Math.min(given.depth, MAX_GROUP_DEPTH);
+  if (given.partial) traits.partial = true;
   if (spans.length) traits.spans = spans;
   if (given.detail) traits.detail = toPlain(given.detail, MAX_ENTRY_LENGTH);
   return traits;

@@ -22,6 +22,7 @@ function createOffLog({ giving }: Missing): Log {
     channels: new Map(),
     size: 0,
     firstId: 0,
+    lastGroupId: -1,
     counts: { debug: 0, info: 0, warn: 0, error: 0 },
     usage: { lines: 0, maxLines: 0, bytes: 0, maxBytes: 0 },
     at: () => undefined,

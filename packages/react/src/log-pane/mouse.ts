@@ -4,7 +4,7 @@ import { hitTest } from './hit-test';
 import type { Pane } from './pane';
 import type { Row } from './row';
 
-/** Selection by mouse, the wheel, and clicks on folded lines. Returns the function that stops it. */
+/** Selection by mouse, the wheel, and clicks on folded lines and groups. Returns the function that stops it. */
 export function attachMouse(pane: Pane): () => void {
   const { scroller, model, selection } = pane;
   let endDrag: (() => void) | undefined;
@@ -22,8 +22,8 @@ export function attachMouse(pane: Pane): () => void {
   }
 
   /** The line stays where it was clicked, rather than the end staying in view. */
-  function toggleInPlace(row: Row) {
-    model.toggleFold(row.id);
+  function toggleInPlace(row: Row, toggle: (id: number) => void) {
+    toggle(row.id);
     const viewTop = scroller.getBoundingClientRect().top + scroller.clientTop;
     const above = viewTop - row.element.getBoundingClientRect().top;
     model.place = { following: false, id: row.id, above: Math.min(above, 0) };
@@ -34,11 +34,13 @@ export function attachMouse(pane: Pane): () => void {
     const target = event.target as HTMLElement;
     const row = pane.rows.holding(target);
     if (!row) return;
-    if (target.matches('.tilde-fold')) {
-      toggleInPlace(row);
-      row.element.querySelector('button')?.focus({ preventScroll: true });
-    } else if (row.element.hasAttribute('data-folded') && selection.isEmpty()) {
-      toggleInPlace(row);
+    if (target.matches('.tilde-fold, .tilde-group-fold')) {
+      // Safari does not focus a button that is clicked. The row keeps the focus as it is redrawn.
+      target.focus({ preventScroll: true });
+      toggleInPlace(row, target.matches('.tilde-fold') ? model.toggleFold : model.toggleGroup);
+    } else if (selection.isEmpty()) {
+      if (row.element.hasAttribute('data-group')) toggleInPlace(row, model.toggleGroup);
+      else if (row.element.hasAttribute('data-folded')) toggleInPlace(row, model.toggleFold);
     }
   }
 

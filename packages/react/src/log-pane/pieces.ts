@@ -1,6 +1,7 @@
-import type { Span, TextRange } from '@tilde-console/core';
+import type { TextRange } from '@tilde-console/core';
 import { cssColor } from '../theme/color';
 import { readable } from '../theme/readable';
+import type { DrawnSpan } from './value-spans';
 
 /** More coloured or marked ranges than this in one line are drawn plain. */
 const MAX_RANGES = 500;
@@ -9,7 +10,7 @@ const MUTED = 'var(--tilde-text-muted)';
 
 /** A stretch of a line that is drawn in one style. */
 export interface Piece extends TextRange {
-  span: Span | undefined;
+  span: DrawnSpan | undefined;
   /** Whether the filter matched it. */
   marked: boolean;
 }
@@ -23,7 +24,7 @@ export function cutIntoPieces(
   length: number,
   textStart: number,
   shownFrom: number,
-  spans: readonly Span[],
+  spans: readonly DrawnSpan[],
   marks: TextRange[],
 ): Piece[] {
   const styled = spans
@@ -48,9 +49,10 @@ export function cutIntoPieces(
 
 /** Gives an element a span's look, with its colour made readable. */
 export function applySpan(
-  { style }: HTMLElement,
-  { color, background, bold, italic, underline, dim, strike }: Span,
+  { style, dataset }: HTMLElement,
+  { color, background, bold, italic, underline, dim, strike, type }: DrawnSpan,
 ) {
+  if (type) dataset.type = type;
   if (color !== undefined || background !== undefined)
     style.color = readable(color, { background });
   if (background !== undefined) style.backgroundColor = cssColor(background);

@@ -5,6 +5,16 @@ import type { LogModel } from '../state/log-model';
 import { entryColor } from '../theme/entry-color';
 import { presentIf } from '../theme/part';
 import { applySpan, cutIntoPieces, type Piece } from './pieces';
+import { withValueSpans } from './value-spans';
+
+/** The styles of an entry as `text` spells it, which may go on into its detail. */
+function spansOf({ spans = [], level, text: summary }: LogEntry, text: string) {
+  // A problem is all in the colour of its level, so that it stands out.
+  if (level === 'warn' || level === 'error') return spans;
+  const showsValues = text.length > summary.length && spans.some(({ preview }) => preview);
+  const detail = { from: summary.length, to: text.length, preview: true };
+  return withValueSpans(text, showsValues ? [...spans, detail] : spans);
+}
 
 /** One mounted line. Rows are recycled, and a plain line costs only two writes of text. */
 export class Row {
@@ -32,12 +42,14 @@ export class Row {
 
   /** `epoch` changes when anything but the entry itself would change the drawing. */
   draw(entry: LogEntry, model: LogModel, epoch: number) {
-    const { id, level, kind, count, spans } = entry;
+    const { id, level, kind, count, spans, group } = entry;
     const open = model.expanded.has(id);
     this.#setAttribute('data-selected', presentIf(model.currentMatch === id));
+    const isGroupFolded = group && model.isGroupFolded(id, group === 'collapsed');
     const key = `${id} ${count} ${epoch} ${open}`;
     if (key === this.#drawnKey) return;
     this.#drawnKey = key;
+    const focused = this.id === id ? this.element.querySelector(':focus') : null;
     this.id = id;
 
     const { time, channel, text } = spellLine(entry, model);
@@ -53,23 +65,31 @@ export class Row {
     this.#setAttribute('data-kind', kind);
     this.#setAttribute('data-dimmed', presentIf(passes === false));
     this.#setAttribute('data-folded', presentIf(folded));
+    this.#setAttribute('data-group', group && (isGroupFolded ? 'collapsed' : 'open'));
     this.#prefixLength = time.length + channel.length;
     this.#time.data = time;
 
-    if (!fold && !spans && marks.length === 0 && count === 1) {
+    if (!fold && !spans && !group && marks.length === 0 && count === 1) {
       this.#drawPlain(line);
       return;
     }
     this.#clearAfterTime();
     const shownFrom = channel.length + (folded ? fold.from : 0);
-    for (const piece of cutIntoPieces(line.length, channel.length, shownFrom, spans ?? [], marks)) {
-      if (fold && piece.from === channel.length) this.element.append(this.#createFoldButton(open));
+    const buttons: HTMLElement[] = [];
+    if (group) buttons.push(this.#createFoldButton('group-fold', 'Group', !isGroupFolded));
+    if (fold) buttons.push(this.#createFoldButton('fold', 'Whole entry', open));
+    const styles = spansOf(entry, text);
+    for (const piece of cutIntoPieces(line.length, channel.length, shownFrom, styles, marks)) {
+      if (piece.from === channel.length) this.element.append(...buttons);
       // Blank lines before a folded text keep their nodes, so that offsets hold.
       const isHidden = piece.from >= channel.length && piece.from < shownFrom;
       if (piece.to > piece.from) this.#appendPiece(line, piece, isHidden);
     }
     if (folded && fold.note) this.element.append(this.#create('span', 'fold-note', fold.note));
     if (count > 1) this.element.append(this.#create('span', 'count', `×${count}`));
+    buttons
+      .find(({ className }) => className === focused?.className)
+      ?.focus({ preventScroll: true });
   }
 
   /** The DOM position of an offset from the start of the entry's text. */
@@ -132,10 +152,10 @@ export class Row {
     this.element.append(element);
   }
 
-  #createFoldButton(open: boolean) {
-    const button = this.#create('button', 'fold');
+  #createFoldButton(name: string, label: string, open: boolean) {
+    const button = this.#create('button', name);
     button.setAttribute('type', 'button');
-    button.setAttribute('aria-label', 'Whole entry');
+    button.setAttribute('aria-label', label);
     button.setAttribute('aria-expanded', String(open));
     return button;
   }

@@ -1,4 +1,5 @@
-import type { createLogView, LogEntry, LogPosition, TextRange } from '@tilde-console/core';
+import type { LogEntry, LogPosition, LogView, TextRange } from '@tilde-console/core';
+import { placeInStack } from './log-place';
 import { plural } from './plural';
 
 /** A line that is longer than this is folded to it. */
@@ -14,8 +15,10 @@ interface LineFormat {
 /** What a line says, as it is drawn and as it is copied. */
 export function spellLine(entry: LogEntry, { timestamps, expanded }: LineFormat) {
   const open = expanded.has(entry.id);
+  const time = timestamps ? `[${entry.time.toFixed(3)}] ` : '';
   return {
-    time: timestamps ? `[${entry.time.toFixed(3)}] ` : '',
+    /** With a bar for each group that the line is in. */
+    time: entry.depth ? time + '│ '.repeat(entry.depth) : time,
     channel: entry.channel && `${entry.channel}: `,
     text: open && entry.detail ? `${entry.text}\n${entry.detail}` : entry.text,
   };
@@ -23,7 +26,7 @@ export function spellLine(entry: LogEntry, { timestamps, expanded }: LineFormat)
 
 /** The stretch of the text that is drawn while the line is folded. */
 interface Fold extends TextRange {
-  /** What stands for the rest. */
+  /** What stands for the rest: how much it is, or for a stack the place that threw. */
   note: string;
 }
 
@@ -49,6 +52,8 @@ export function foldOf({ text, detail, kind }: LogEntry): Fold | undefined {
   const { from, to } = firstText(text, FOLDED_LENGTH);
   const rest = text.slice(to).trimEnd();
   if (!rest) return text.slice(0, from).includes('\n') ? { from, to, note: '' } : detailOnly;
+  const place = placeInStack(rest);
+  if (place) return { from, to, note: `  ${place}` };
   if (!rest.startsWith('\n')) return { from, to, note: noteOn([...rest].length, 'character') };
   return { from, to, note: noteOn(rest.split('\n').length - 1, 'line') };
 }
@@ -61,16 +66,28 @@ export const LINE_END = 1e9;
 export const comparePositions = (a: LogPosition, b: LogPosition) =>
   a.id - b.id || a.offset - b.offset;
 
+/** The end of a heading stands for the end of the lines that are folded under it. */
+function pastFoldedLines(lines: LogView, place: LogPosition): LogPosition {
+  lines.update();
+  const index = lines.indexOf(place.id);
+  const entry = lines.at(index);
+  if (place.offset < LINE_END || entry?.id !== place.id || !entry.group) return place;
+  return { id: (lines.at(index + 1)?.id ?? Infinity) - 1, offset: LINE_END };
+}
+
 /**
  * The text between two places as the pane would show it, or by default all of it. A line that is
- * taken whole brings its folded part.
+ * taken whole brings its folded part, and a heading its folded group.
  */
 export function textBetween(
-  model: LineFormat & { lines: ReturnType<typeof createLogView> },
+  model: LineFormat & { lines: LogView; unfoldedLines(): LogView },
   from = { id: -1, offset: 0 },
   to = { id: Infinity, offset: 0 },
 ) {
-  return model.lines.textBetween(from, to, (entry) => {
+  const isBackward = comparePositions(from, to) > 0;
+  const start = isBackward ? to : from;
+  const end = pastFoldedLines(model.lines, isBackward ? from : to);
+  return model.unfoldedLines().textBetween(start, end, (entry) => {
     const { time, channel, text } = spellLine(entry, model);
     const prefix = time + channel;
     const isTakenInPart = [from, to].some(

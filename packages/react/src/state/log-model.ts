@@ -1,6 +1,13 @@
-import { createLogView, type Log, type LogLevel, type LogPosition } from '@tilde-console/core';
+import {
+  createLogView,
+  type Log,
+  type LogLevel,
+  type LogPosition,
+  type LogView,
+} from '@tilde-console/core';
 import { createStore } from 'zustand/vanilla';
 import type { Safely } from './faults';
+import { createGroupFolds, toggleId } from './log-groups';
 import { foldOf, textBetween } from './log-line';
 import { createSlices } from './slices';
 
@@ -41,8 +48,11 @@ export function createLogModel(log: Log, safely: Safely) {
   }));
   const listeners = new Set<() => void>();
   const wasCleared = watchForClear(log);
+  const folds = createGroupFolds(log);
   let stopLog: (() => void) | undefined;
   const slices = createSlices(() => filterFor(SLICE_MS), notify);
+
+  const createLines = () => createLogView(log, { ...query.getState(), isFolded: folds.isFolded });
 
   function notify() {
     for (const listener of listeners) listener();
@@ -87,7 +97,11 @@ export function createLogModel(log: Log, safely: Safely) {
   const model = {
     log,
     query,
-    lines: createLogView(log),
+    lines: createLines(),
+    /** The shown lines with every group open, for copying. */
+    unfoldedLines: (): LogView =>
+      (log.lastGroupId ?? -1) < log.firstId ? model.lines : createLogView(log, query.getState()),
+    isGroupFolded: folds.isFolded,
     catchUp,
     isFiltering: slices.isRunning,
     /** The line at the top of the pane and how many pixels of it are above, unless it follows the end. */
@@ -113,10 +127,13 @@ export function createLogModel(log: Log, safely: Safely) {
 
     /** Folds a line that is open, and opens one that is folded. */
     toggleFold(id: number) {
-      const { expanded } = model;
-      for (const other of expanded) if (other < log.firstId) expanded.delete(other);
-      if (expanded.has(id)) expanded.delete(id);
-      else expanded.add(id);
+      toggleId(model.expanded, id, log);
+    },
+
+    /** The same for the group whose heading is entry `id`. */
+    toggleGroup(id: number) {
+      folds.toggle(id);
+      model.lines = createLines();
     },
 
     /** Goes to the filter's next match, or to the one before. */
@@ -145,8 +162,9 @@ export function createLogModel(log: Log, safely: Safely) {
     },
   };
 
-  query.subscribe((next) => {
-    model.lines = createLogView(log, next);
+  query.subscribe(({ filter }, before) => {
+    if (filter !== before.filter) folds.setSearching(filter.trim() !== '');
+    model.lines = createLines();
     model.currentMatch = undefined;
     filterInBackground();
   });

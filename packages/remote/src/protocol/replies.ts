@@ -66,6 +66,7 @@ const span = v.object({
   underline: loose(flag),
   dim: loose(flag),
   strike: loose(flag),
+  preview: loose(flag),
 });
 /** What many entries have in common. */
 export const traits = v.object({
@@ -75,6 +76,9 @@ export const traits = v.object({
   script: loose(flag),
   screen: loose(flag),
   kind: loose(v.picklist(['echo', 'output'])),
+  group: loose(v.picklist(['open', 'collapsed'])),
+  depth: loose(count),
+  partial: loose(flag),
   detail: loose(cutText(CUT_AT.detail)),
   spans: loose(cutList(span, CUT_AT.spans)),
 });
