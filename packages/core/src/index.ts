@@ -28,5 +28,6 @@ export type { Disposable } from './registration/registration';
 export type { Watch, WatchReading } from './watches/watches';
 export { quote } from './syntax/quote';
 export type { ArgumentTypes } from './values/arguments';
+export { type FieldsType, fieldsTypeOf } from './values/object-types';
 export { t, type Vec2, type Vec3 } from './values/types';
 export type { ValueType } from './values/value-type';

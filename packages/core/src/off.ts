@@ -8,4 +8,5 @@ export { createFilter } from './log/filter';
 export { createLogView } from './log/view';
 export { createConsole, getDefaultConsole } from './off/create-console';
 export { quote } from './syntax/quote';
+export { fieldsTypeOf } from './values/object-types';
 export { t } from './values/types';

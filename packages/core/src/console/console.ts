@@ -31,6 +31,11 @@ export interface TildeConsole extends ConsoleView, Registrar {
   lock(): void;
   /** A way in for someone outside, at their own access. `serveConsole` is built on it. */
   guest(options: GuestOptions): Guest;
+  /**
+   * For a tool that shows the game's objects: whether a PROTECTED cvar exposes this field. Without
+   * a key, whether the object is such a cvar's handle, or the object that it exposed.
+   */
+  isProtected(object: object, key?: PropertyKey): boolean;
   /** The values, as text, of the cvars with a flag, such as REPLICATED. Secrets are left out. */
   valuesWith(flag: number): Record<string, string>;
   /** Forces a server's values on the REPLICATED cvars. Those not named get their own back. */

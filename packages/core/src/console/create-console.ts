@@ -70,6 +70,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     unlock: session.unlock,
     lock: session.lock,
     guest: (guest) => createGuest(parts, guest),
+    isProtected: cvars.isProtected,
     valuesWith: catalog.valuesWith,
     force: (values) => parts.serverValues.force(cvars.all(), values),
     applyLatched: () => cvars.all().forEach(parts.changes.applyLatched),

@@ -31,6 +31,10 @@ export class ExposedProperty {
     return this.#lastGiven;
   }
 
+  get target(): Target {
+    return { object: this.#object, key: this.#key };
+  }
+
   isSameAs(other: ExposedProperty): boolean {
     const isHeldAlike = this.#fields?.join() === other.#fields?.join();
     return this.#object === other.#object && this.#key === other.#key && isHeldAlike;

@@ -82,6 +82,7 @@ export function createConsole({ build, unlock }: ConsoleOptions = {}): TildeCons
     start: async ({ defaults } = {}) => (defaults ? run() : { ok: true, output: [], errors: [] }),
     unlock: async () => !isRelease,
     guest: giving('remote access', guest),
+    isProtected: giving('list of names', true),
     valuesWith: giving('remote access', {}),
     force: () => say('remote access'),
     saveState: giving('saved settings', noState),

@@ -10,6 +10,7 @@ import { createSubscribers, type Subscriber } from '../cvars/subscribers';
 import type { Names, Rank } from '../names/names';
 import type { Report } from '../platform/listeners';
 import { kindOfType } from '../values/host-type';
+import { createHolders } from './holders';
 import { entryToJoin } from './same-kind';
 
 interface Needs {
@@ -26,6 +27,7 @@ const asPredecessor = ({ spec, layers }: CvarEntry): Predecessor => ({ spec, lay
 export function createCvarRegistry({ names, changes, adopt, secrets, report }: Needs) {
   /** Cvars with no registration left. Their layers, and their old handles, wait for the next. */
   const retired = new Map<string, CvarEntry>();
+  const holders = createHolders(secrets);
 
   function subscribe(cvar: CvarEntry, spec: CvarSpec, subscriber: Subscriber) {
     spec.subscribers ??= createSubscribers(cvar, report);
@@ -35,8 +37,8 @@ export function createCvarRegistry({ names, changes, adopt, secrets, report }: N
   /** Lets a registration speak for the name, and take over what its earlier holders left. */
   function takeOver(rank: Rank, cvar: CvarEntry, spec: CvarSpec) {
     const { id, key } = cvar;
-    const holders = new Set([names.made.get(id), cvar, retired.get(id)]);
-    const predecessors = [...holders].filter((holder) => !!holder).map(asPredecessor);
+    const earlier = new Set([names.made.get(id), cvar, retired.get(id)]);
+    const predecessors = [...earlier].filter((holder) => !!holder).map(asPredecessor);
     names.made.delete(id);
     retired.delete(id);
     continueProperty(spec, cvar.spec);
@@ -98,11 +100,13 @@ export function createCvarRegistry({ names, changes, adopt, secrets, report }: N
       spec.subscribers?.call(before, spec.default);
       spec.committers?.call(before, spec.default);
     }
-    return handleOf(rank, cvar, spec);
+    const handle = handleOf<T>(rank, cvar, spec);
+    holders.add(key, handle, spec.property?.target);
+    return handle;
   }
 
   /** Those that are registered, and those that wait to be again. */
   const all = () => [...names.cvars(), ...retired.values()];
-  return { add, all };
+  return { add, all, isProtected: holders.isProtected };
 }
 export type CvarRegistry = ReturnType<typeof createCvarRegistry>;
