@@ -1,1 +1,1 @@
-export {};
+export { addObjects, type ObjectsOptions } from './objects/add-objects';

@@ -1,2 +1,2 @@
 // The tools' names, for a production build.
-export {};
+export const addObjects = () => ({ dispose() {} });
