@@ -58,6 +58,7 @@ const PACKAGES = {
       'cvar-browser',
       'binds-panel',
       'metrics-panel',
+      'objects',
       'tweaks',
       'overlay',
       'window',

@@ -3,6 +3,7 @@ import * as core from '@tilde-console/core';
 import * as ui from '@tilde-console/react';
 import '@tilde-console/react/styles.css';
 import * as remote from '@tilde-console/remote';
+import * as tools from '@tilde-console/tools';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import * as client from 'react-dom/client';
@@ -68,6 +69,7 @@ Object.assign(window, {
   core,
   ui,
   remote,
+  tools,
   h: React.createElement,
   React,
   ...client,

@@ -6,6 +6,7 @@ import { addDebugDraw } from '../systems/debug-draw';
 import { addEnemies } from '../systems/enemies';
 import { addHud } from '../systems/hud';
 import { addInspect } from '../systems/inspect';
+import { addLiveObjects } from '../systems/live-objects';
 import { addPhysics } from '../systems/physics';
 import { addPlayer } from '../systems/player';
 import { drawTextures } from '../systems/textures';
@@ -34,6 +35,7 @@ export class Arena extends Phaser.Scene {
     const camera = addCamera(this, scope, player);
     const debugDraw = addDebugDraw(this, scope, entities);
     addInspect(scope, entities);
+    addLiveObjects(this, scope, player, enemies);
 
     scope.command('restart', {
       help: 'Start the map again',

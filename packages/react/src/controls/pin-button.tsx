@@ -2,11 +2,14 @@ import { useFromView } from '../hooks/use-live';
 import { useUi } from '../state/provider';
 import { Button } from './button';
 
-/** Puts a name in the Tweaks window, or takes it out. A view without pins gets no button. */
-export function PinButton({ name }: { name: string }) {
-  const { edit } = useUi();
-  const isPinned = useFromView((view) => view.pinned?.().includes(name), undefined);
-  if (isPinned === undefined) return null;
+interface PinToggleProps {
+  name: string;
+  isPinned: boolean;
+  onToggle(): void;
+}
+
+/** A pin, which is filled while its name is in the Tweaks window. */
+export function PinToggle({ name, isPinned, onToggle }: PinToggleProps) {
   return (
     <Button
       className="tilde-pin"
@@ -15,7 +18,7 @@ export function PinButton({ name }: { name: string }) {
       aria-label={`Pin ${name}`}
       aria-pressed={isPinned}
       title={isPinned ? 'Take out of Tweaks' : 'Pin to Tweaks'}
-      onClick={() => edit(isPinned ? 'tilde.unpin' : 'tilde.pin', name)}
+      onClick={onToggle}
     >
       <svg viewBox="0 0 12 12" aria-hidden>
         {/* No path: the reset of styles would take away its `d`. */}
@@ -23,4 +26,13 @@ export function PinButton({ name }: { name: string }) {
       </svg>
     </Button>
   );
+}
+
+/** Puts a name in the Tweaks window, or takes it out. A view without pins gets no button. */
+export function PinButton({ name }: { name: string }) {
+  const { edit } = useUi();
+  const isPinned = useFromView((view) => view.pinned?.().includes(name), undefined);
+  if (isPinned === undefined) return null;
+  const toggle = () => edit(isPinned ? 'tilde.unpin' : 'tilde.pin', name);
+  return <PinToggle name={name} isPinned={isPinned} onToggle={toggle} />;
 }

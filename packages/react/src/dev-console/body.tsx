@@ -7,7 +7,7 @@ import { useUi } from '../state/provider';
 import { useLayout } from '../state/use-layout';
 import { Boundary } from '../theme/boundary';
 import { LinkStatus } from './link-status';
-import { allPanels } from './panels';
+import { usePanels } from './panels';
 import { type Panel, Tabs } from './tabs';
 import { UnlockForm } from './unlock-form';
 import { useTornOff } from './use-torn-off';
@@ -51,10 +51,10 @@ export function Body({ panels: hostPanels, options, offer }: BodyProps) {
   const { canTearOff, isTornOff, tearOff } = useTornOff();
   const { tab, setTab } = useTab();
   const locked = useFromView((view) => view.locked, true);
+  const panels = usePanels(hostPanels, options);
   useMarkSeenOnClose();
   if (locked) return <UnlockForm />;
 
-  const panels = allPanels(hostPanels, options);
   const tabs = panels.filter(({ id }) => !isTornOff(id));
   const current = tabs.find(({ id }) => id === tab) ?? tabs[0];
 

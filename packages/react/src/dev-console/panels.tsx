@@ -5,6 +5,8 @@ import { CvarDetail } from '../cvar-detail/cvar-detail';
 import { FilterBar } from '../filter-bar/filter-bar';
 import { LogPane } from '../log-pane/log-pane';
 import { MetricsPanel } from '../metrics-panel/metrics-panel';
+import { ObjectsPanel } from '../objects/objects-panel';
+import { useHasObjects } from '../objects/use-feed';
 import { OwnRoots } from '../theme/part';
 import { OptionsMenu } from './options-menu';
 import type { Panel } from './tabs';
@@ -29,6 +31,8 @@ function builtInPanels(options: ReactNode): Panel[] {
   ];
 }
 
+const OBJECTS_PANEL: Panel = { id: 'objects', title: 'Objects', content: <ObjectsPanel /> };
+
 /** Marks a panel's content as the host's, which the CSS reset and the key router leave alone. */
 function asHostPanel(panel: Panel): Panel {
   const content = (
@@ -40,7 +44,8 @@ function asHostPanel(panel: Panel): Panel {
 }
 
 /** Every tab. A host's panel with a built-in's id takes its place. `options` are the frame's, for the Options menu. */
-export function allPanels(hostPanels: readonly Panel[], options?: ReactNode): Panel[] {
-  const all = [...builtInPanels(options), ...hostPanels.map(asHostPanel)];
+export function usePanels(hostPanels: readonly Panel[], options?: ReactNode): Panel[] {
+  const objects = useHasObjects() ? [OBJECTS_PANEL] : [];
+  const all = [...builtInPanels(options), ...objects, ...hostPanels.map(asHostPanel)];
   return [...new Map(all.map((panel) => [panel.id, panel])).values()];
 }

@@ -5,7 +5,7 @@ import { followDragOut, type Point } from './drag-out';
 
 /** A tab of the console. */
 export interface Panel {
-  /** Saved as the current tab. `log`, `cvars`, `binds` or `metrics` replaces that built-in one. */
+  /** Saved as the current tab. `log`, `cvars`, `binds`, `metrics` or `objects` replaces that built-in one. */
   id: string;
   /** The text on the tab. */
   title: string;

@@ -3,7 +3,7 @@ import { useScreen } from '../hooks/use-screen';
 import { Boundary } from '../theme/boundary';
 import type { Size } from '../window/geometry';
 import { ToolWindow } from '../window/tool-window';
-import { allPanels } from './panels';
+import { usePanels } from './panels';
 import type { DevConsoleProps } from './props';
 import { useTornOff, windowIdOf } from './use-torn-off';
 
@@ -28,7 +28,7 @@ export function TornOffTabs({
 }: Pick<DevConsoleProps, 'panels' | 'className'>) {
   const { isTornOff, putBack } = useTornOff();
   const screen = useScreen();
-  return allPanels(panels).map(({ id, title, content }, index) => (
+  return usePanels(panels).map(({ id, title, content }, index) => (
     <Boundary key={id} subject={`The ${title} window`} shown={isTornOff(id)} floating>
       <ToolWindow
         id={windowIdOf(id)}

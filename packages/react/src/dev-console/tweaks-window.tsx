@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useBeforePaint } from '../hooks/use-latest';
+import { usePinnedFields } from '../objects/use-pinned-fields';
 import { useUi } from '../state/provider';
 import { Part } from '../theme/part';
 import { HistoryButtons } from '../tweaks/history-buttons';
@@ -20,6 +21,7 @@ export function TweaksWindow({ startsShown, className }: TweaksWindowProps) {
   const atFirst = startsShown ?? view.build !== 'release';
   const [shown, setShown] = useState(atFirst);
   const pinned = usePinned();
+  const { paths } = usePinnedFields();
 
   useBeforePaint(() => setShown(atFirst), [atFirst]);
   useEffect(() => {
@@ -29,7 +31,7 @@ export function TweaksWindow({ startsShown, className }: TweaksWindowProps) {
     return safely(stop);
   }, [view, safely]);
 
-  if (!shown || pinned.length === 0) return null;
+  if (!shown || pinned.length + paths.length === 0) return null;
   return (
     <ToolWindow
       id="tweaks"

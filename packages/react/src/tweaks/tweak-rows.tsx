@@ -4,10 +4,12 @@ import { CvarEditor } from '../controls/cvar-editor';
 import { LiveGraph } from '../controls/live-graph';
 import { ResetButton } from '../controls/reset-button';
 import { useCvarChanged } from '../hooks/use-described';
+import { usePinnedFields } from '../objects/use-pinned-fields';
 import { useUi } from '../state/provider';
 import { useLayout } from '../state/use-layout';
 import { presentIf } from '../theme/part';
 import { CommandRow } from './command-row';
+import { FieldRow } from './field-row';
 import type { Tweak, TweakGroup } from './tweak-tree';
 
 interface RowProps {
@@ -51,7 +53,7 @@ function WatchRow({ tweak, end }: RowProps) {
   );
 }
 
-const ROWS = { cvar: CvarRow, command: CommandRow, watch: WatchRow };
+const ROWS = { cvar: CvarRow, command: CommandRow, watch: WatchRow, field: FieldRow };
 
 function Group({ group, unpinning }: { group: TweakGroup; unpinning: boolean }) {
   const [saved, save] = useLayout(`tweaks:${group.name}`);
@@ -81,11 +83,13 @@ interface TweakRowsProps {
 /** Rows and groups. The controls in them keep their own values up to date. */
 export function TweakRows({ items, unpinning }: TweakRowsProps) {
   const { edit } = useUi();
+  const fields = usePinnedFields();
   return items.map((item) => {
     const key = `${item.kind} ${item.name}`;
     if (item.kind === 'group') return <Group key={key} group={item} unpinning={unpinning} />;
     const Row = ROWS[item.kind];
-    const unpin = () => edit('tilde.unpin', item.name);
+    const unpin = () =>
+      item.kind === 'field' ? fields.toggle(item.name) : edit('tilde.unpin', item.name);
     const end = unpinning && <IconButton label={`Unpin ${item.label}`} icon="✕" onClick={unpin} />;
     return <Row key={key} tweak={item} end={end} />;
   });

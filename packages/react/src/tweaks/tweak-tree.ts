@@ -2,7 +2,7 @@ import type { ConsoleView, Description, WatchReading } from '@tilde-console/core
 
 /** One row of the window. */
 export interface Tweak {
-  kind: 'cvar' | 'command' | 'watch';
+  kind: 'cvar' | 'command' | 'watch' | 'field';
   name: string;
   label: string;
   help?: string;
@@ -38,6 +38,14 @@ export function findTweaks(view: ConsoleView, pinned: readonly string[]): Tweak[
   });
   return sources.map(toTweak).sort((a, b) => orderOf(a) - orderOf(b));
 }
+
+/** The row for a path that was pinned in the Objects tab. */
+export const fieldTweak = (path: string): Tweak => ({
+  kind: 'field',
+  name: path,
+  label: path,
+  group: 'Objects',
+});
 
 /** Puts rows in their groups. Those of no group come first, where no heading can seem to be theirs. */
 export function groupTweaks(tweaks: readonly Tweak[]): TweakGroup['children'] {

@@ -3,6 +3,8 @@ import { Button } from '../controls/button';
 import { useAttached } from '../hooks/use-attached';
 import { useBeforePaint } from '../hooks/use-latest';
 import { useFromView } from '../hooks/use-live';
+import { Halted } from '../objects/halted';
+import { usePinnedFields } from '../objects/use-pinned-fields';
 import { shareKeysWithGame } from '../page/beside-game';
 import { claimWatches } from '../state/claimed-watches';
 import { useUi } from '../state/provider';
@@ -11,7 +13,7 @@ import { Part, type PartProps } from '../theme/part';
 import { HistoryButtons } from './history-buttons';
 import { PresetBar } from './preset-bar';
 import { TweakRows } from './tweak-rows';
-import { findTweaks, groupTweaks } from './tweak-tree';
+import { fieldTweak, findTweaks, groupTweaks } from './tweak-tree';
 import { useCanKeep } from './use-can-keep';
 import { usePinned } from './use-pinned';
 
@@ -19,16 +21,17 @@ import { usePinned } from './use-pinned';
 export function TweaksContent({ buttons }: { buttons?: ReactNode }) {
   const { view } = useUi();
   const pinned = usePinned();
+  const { paths } = usePinnedFields();
   const hasPresets = useCanKeep();
   const [unpinning, setUnpinning] = useState(false);
   const tweaks = useMemo(() => findTweaks(view, pinned), [view, pinned]);
-  const items = useMemo(() => groupTweaks(tweaks), [tweaks]);
+  const items = useMemo(() => groupTweaks([...tweaks, ...paths.map(fieldTweak)]), [tweaks, paths]);
   useBeforePaint(() => {
     const watches = tweaks.filter(({ kind }) => kind === 'watch').map(({ name }) => name);
     return claimWatches(view, watches);
   }, [view, tweaks]);
 
-  if (pinned.length === 0)
+  if (pinned.length + paths.length === 0)
     return <span className="tilde-muted">Nothing is pinned. Run: pin &lt;name&gt;</span>;
   const barEnd = (
     <>
@@ -52,6 +55,7 @@ export function TweaksContent({ buttons }: { buttons?: ReactNode }) {
         <div className="tilde-row tilde-tweaks-bar">{barEnd}</div>
       )}
       <TweakRows items={items} unpinning={unpinning} />
+      {paths.length > 0 && <Halted />}
     </>
   );
 }
