@@ -7,15 +7,18 @@ import { MASK } from './secrets';
 const TELLING_LENGTH = 6;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
-/** Each secret and each of its words, as they are and as they are commonly escaped. */
+/** A secret as it is, and as it is commonly escaped. */
+export const escapesOf = (secret: string) => [
+  secret,
+  JSON.stringify(secret).slice(1, -1),
+  encodeURIComponent(secret.replace(/\p{Surrogate}/gu, '')),
+];
+
+/** The same for each secret, and for each of its words. */
 function spellingsOf(secrets: readonly string[]): string[] {
   return secrets
     .flatMap((secret) => [secret, ...secret.split(/\s+/)])
-    .flatMap((secret) => [
-      secret,
-      JSON.stringify(secret).slice(1, -1),
-      encodeURIComponent(secret.replace(/\p{Surrogate}/gu, '')),
-    ])
+    .flatMap(escapesOf)
     .filter(Boolean);
 }
 

@@ -7,6 +7,7 @@ export const MASK = '***';
 /** What sets a second word apart from a first. Text without it gives no name a value. */
 const WORD_BREAK = /[\s\0-\x1f"“”]/;
 const TALKS_ABOUT_NAMES = /^(echo|find|help)$/i;
+const MAX_REMEMBERED = 256;
 const COMMENT = /\/\/.*/y;
 
 interface Masking {
@@ -21,6 +22,7 @@ export function createSecrets(isKnownName: (key: string) => boolean) {
   // A name stays after it is disposed of, since its value outlives it.
   const names = new Set<string>();
   const rawLineNames = new Set<string>();
+  const remembered = new Set<string>();
   const listeners: ((key: string) => void)[] = [];
 
   const has = (name: string) => names.has(name.toLowerCase());
@@ -80,6 +82,17 @@ export function createSecrets(isKnownName: (key: string) => boolean) {
       maskWords([name, ...argv], { onHidden: (word) => hidden.push(word) });
       return hidden;
     },
+
+    /** Notes values that a PROTECTED name has had, since the game may have logged them. */
+    remember(values: readonly string[]) {
+      for (const value of values) {
+        remembered.delete(value);
+        remembered.add(value);
+      }
+      for (const oldest of remembered)
+        if (remembered.size > MAX_REMEMBERED) remembered.delete(oldest);
+    },
+    remembered: () => [...remembered],
 
     /** Makes a name PROTECTED, for good. */
     add(key: string, rawLine = false) {

@@ -7,7 +7,7 @@ import type { Archive } from '../cvars/archive';
 import type { CvarEntry } from '../cvars/entry';
 import { inForce, intended } from '../cvars/layers';
 import { byKey, type Names } from '../names/names';
-import type { Table } from '../persist/table';
+import type { Body, Table } from '../persist/table';
 import { quote } from '../syntax/quote';
 
 export interface ConfigSources {
@@ -16,6 +16,12 @@ export interface ConfigSources {
   bindTable: Table;
   archive: Archive;
   secrets: Secrets;
+}
+
+/** The line that makes a bind or an alias, or without an entry removes it. */
+export function definitionLine(command: string, key: string, entry?: Body): AuthoredLine {
+  if (!entry) return { text: `un${command} ${quote(key)}` };
+  return { text: `${command} ${quote(key)} ${quote(entry.body)}`, author: entry.author };
 }
 
 function assignment(cvar: CvarEntry, { names, archive }: ConfigSources): AuthoredLine[] {
@@ -36,10 +42,7 @@ export function writeConfig(sources: ConfigSources, actor: Actor): string {
     table
       .sorted()
       .filter(([, { body, author }]) => mayLeaveBehind(author) && !secrets.heldIn(body))
-      .map(([key, { body, author }]) => ({
-        text: `${command} ${quote(key)} ${quote(body)}`,
-        author,
-      }));
+      .map(([key, entry]) => definitionLine(command, key, entry));
 
   const binds = definitions('bind', bindTable);
   // It would also erase, for good, a bind that was left out.

@@ -5,14 +5,18 @@ import type { Guard } from '../shell/guard';
 import { cite } from '../syntax/quote';
 import type { Pins } from '../tuning/pins';
 import { t } from '../values/types';
-import type { Watches } from '../watches/watches';
+import { isToolWatch, type Watches } from '../watches/watches';
 import { completed, type Define } from './define';
 
 export function defineWatch(
   define: Define,
   { watches, guard, pins }: { watches: Watches; guard: Guard; pins: Pins },
 ) {
-  const shownTo = (actor: Actor) => watches.read(actor).map(({ name }) => name.toLowerCase());
+  const shownTo = (actor: Actor) =>
+    watches
+      .read(actor)
+      .map(({ name }) => name.toLowerCase())
+      .filter((key) => !isToolWatch(key));
 
   define('watch', {
     help: "Show a cvar, or one of the game's watches, on the overlay",

@@ -1,3 +1,4 @@
+import type { Access } from '../access/actor';
 import type { FlagInfo } from '../access/flags';
 import type { SavedState } from '../persist/format';
 import type { Evaluate, Registrar, Scope } from '../registry/registrar';
@@ -46,6 +47,13 @@ export interface TildeConsole extends ConsoleView, Registrar {
   flush(): void;
   /** What the user changed, as plain data, without PROTECTED values. */
   saveState(): SavedState;
+  /**
+   * A cfg of the cvars, aliases and binds that differ from the game's defaults, without secrets or
+   * `con_*`. It has the cvars that the user may see, and with `access` only those that it may too.
+   */
+  changesAsCfg(access?: Access): string;
+  /** A text with the present and former values of PROTECTED names masked, for what leaves the game. */
+  redact(text: string): string;
   /** Replaces the saved state, through the gate. Logs an error and returns `false` if it is unreadable. */
   loadState(state: SavedState | string): boolean;
   /** Releases keys, cancels jobs, saves, and removes every registration and listener. */

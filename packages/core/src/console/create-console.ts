@@ -4,6 +4,7 @@ import { createScope } from '../registry/scope';
 import { followAccessChanges } from './access-changes';
 import type { TildeConsole } from './console';
 import { defineBuiltIns } from './define-built-ins';
+import { createDisclosure } from './disclosure';
 import { executeAs } from './execute';
 import { createGuest } from './guest';
 import { type ConsoleOptions, resolveOptions } from './options';
@@ -40,6 +41,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
   return {
     ...host,
     ...createPrompt(parts),
+    ...createDisclosure(parts),
     toolScope: tools.scope,
     log: parts.log,
     history: parts.history,

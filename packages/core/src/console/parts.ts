@@ -67,7 +67,7 @@ export function createParts(settings: Settings) {
   const history = createHistory(saved, secrets, onChange);
 
   // The values of cvars.
-  const writer = createWriter({ events, say, user, onChange });
+  const writer = createWriter({ events, secrets, say, user, onChange });
   const archive = createArchive(saved);
   const changes = createChanges({ archive, writer, say });
   const vetting = createVetting({ cheats: names.cheatsAreOn, warn });

@@ -2,7 +2,7 @@ import type { Actor } from '../access/actor';
 import { FCVAR } from '../access/flags';
 import { exists } from '../access/gate';
 import { scrubbedMessageOf } from '../access/scrub';
-import { MASK } from '../access/secrets';
+import { MASK, type Secrets } from '../access/secrets';
 import type { Events } from '../events/events';
 import { spellControls } from '../log/controls';
 import type { LogMessage } from '../log/entry';
@@ -12,6 +12,7 @@ import type { ExposedProperty } from './property';
 
 interface Needs {
   events: Events;
+  secrets: Pick<Secrets, 'remember'>;
   /** Logs in the console's own channel. */
   say(message: LogMessage): void;
   /** Whoever sits at this console. */
@@ -42,7 +43,7 @@ function propertiesOf(cvar: CvarEntry, current: unknown): ExposedProperty[] {
 }
 
 /** The only place where a cvar's layers and its value change. A step names the layers that it replaces. */
-export function createWriter({ events, say, user, onChange }: Needs) {
+export function createWriter({ events, secrets, say, user, onChange }: Needs) {
   /** The cvars that are being dragged, each with the value that it had before. */
   const uncommitted = new Map<CvarEntry, unknown>();
 
@@ -59,7 +60,9 @@ export function createWriter({ events, say, user, onChange }: Needs) {
         screen: true,
         kind: 'output',
       });
-    const isSecret = cvar.secretsAmong(value, previous).length > 0;
+    const hidden = cvar.secretsAmong(value, previous);
+    const isSecret = hidden.length > 0;
+    if (flags & FCVAR.PROTECTED) secrets.remember(hidden);
     events.emit('change', {
       name,
       flags,

@@ -86,6 +86,9 @@ export function createConsole({ build, unlock }: ConsoleOptions = {}): TildeCons
     valuesWith: giving('remote access', {}),
     force: () => say('remote access'),
     saveState: giving('saved settings', noState),
+    changesAsCfg: giving('saved settings', ''),
+    // It knows no secrets, so it lets nothing through.
+    redact: giving('log', ''),
     loadState: giving('saved settings', false),
     defineFlag(name) {
       const taken = [...Object.values(FCVAR), ...gameFlags.values()];

@@ -47,6 +47,12 @@ export function createTable(saved: Saved, section: 'binds' | 'aliases') {
   return {
     live: live as ReadonlyMap<string, Body>,
     sorted: () => [...live].sort(([a], [b]) => (a < b ? -1 : 1)),
+    /** The keys that differ from the game's defaults, in order. A removed one has no body. */
+    changes: () =>
+      [...new Set([...live.keys(), ...defaults.keys()])]
+        .filter((key) => (live.get(key)?.body ?? null) !== (defaults.get(key)?.body ?? null))
+        .sort()
+        .map((key) => [key, live.get(key)] as const),
     /** Whether the user's saved state has a word on the key, if only that it is removed. */
     isSaved: (key: string) => stored.has(key),
     set,

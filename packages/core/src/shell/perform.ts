@@ -49,6 +49,7 @@ export function createPerformer(needs: Needs) {
     // An empty secret masks no text, but still marks all that follows as a PROTECTED command's.
     if (isCommand && !own.length && secrets.has(name)) own.push('');
     if (!own.length) return new Call(needs, performance);
+    if (secrets.has(name)) secrets.remember(own);
     const guarded = { ...context, secrets: [...context.secrets, ...own] };
     return new Call(needs, { ...performance, context: guarded });
   }

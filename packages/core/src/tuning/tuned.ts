@@ -4,14 +4,15 @@ import { FCVAR } from '../access/flags';
 import { whyUnseen } from '../access/gate';
 import type { CvarEntry } from '../cvars/entry';
 import { usersChoice } from '../cvars/layers';
-import type { Names } from '../names/names';
+import type { Entry, Names } from '../names/names';
 import { quote } from '../syntax/quote';
 
 /** The text of a cvar that is not at its default, unless that text is secret or would not read back. */
 function tunedText(cvar: CvarEntry): string | undefined {
   try {
     const value = cvar.readIntended();
-    if (cvar.same(value, cvar.usersDefault)) return undefined;
+    // A cvar that `set` made would not be there without its line.
+    if (!cvar.spec.madeBySet && cvar.same(value, cvar.usersDefault)) return undefined;
     const text = cvar.spec.type.format(value);
     cvar.spec.type.parse(text);
     return cvar.isSecret(text) ? undefined : text;
@@ -27,14 +28,20 @@ export interface Tuned extends AuthoredLine {
   cvar: CvarEntry;
 }
 
-/** The game's cvars that an actor may see and that are changed, each with the line that sets it so. */
-export function findTuned(names: Names, actor: Actor): Tuned[] {
-  return [...names.host.values()]
+/** The changed cvars that an actor may see, by default of the game's own, each with the line that sets it so. */
+export function findTuned(
+  names: Names,
+  actor: Actor,
+  among: Iterable<Entry> = names.host.values(),
+): Tuned[] {
+  return [...among]
     .filter((entry) => entry.kind === 'cvar')
     .filter((cvar) => isTunable(cvar) && !whyUnseen(cvar, actor))
     .flatMap((cvar) => {
-      const text = tunedText(cvar);
-      const author = usersChoice(cvar.layers)?.actor?.author;
-      return text === undefined ? [] : { cvar, text: `${cvar.name} ${quote(text)}`, author };
+      const name = names.spellingOf(cvar);
+      const value = tunedText(cvar);
+      if (name === undefined || value === undefined) return [];
+      const text = `${cvar.spec.madeBySet ? 'set ' : ''}${name} ${quote(value)}`;
+      return { cvar, text, author: usersChoice(cvar.layers)?.actor?.author };
     });
 }

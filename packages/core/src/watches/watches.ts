@@ -5,6 +5,9 @@ import type { Disposable, Placed, Placement } from '../registration/registration
 const MAX_SAMPLES = 120;
 const MAX_TEXT = 200;
 
+/** A watch with such a name carries a tool's data to its view. Users do not hide or pin it. */
+export const isToolWatch = (name: string) => name.startsWith('tilde.');
+
 /** The handle of `con.watch`. */
 export interface Watch extends Disposable {
   /** Adds a point to the watch's graph. */
@@ -105,10 +108,11 @@ export function createWatches({ showValue, orderOf, onChange }: Needs) {
     read,
     add,
     /** The host's watches, without reading them. */
-    described: (): readonly (Placed & { name: string })[] => [...sourcesByKey().values()],
+    described: (): readonly (Placed & { name: string })[] =>
+      [...sourcesByKey().values()].filter(({ name }) => !isToolWatch(name)),
     /** Grows when one of the host's comes or goes. */
     version: () => version,
-    hostKeys: () => [...sourcesByKey().keys()],
+    hostKeys: () => [...sourcesByKey().keys()].filter((key) => !isToolWatch(key)),
     setShown(name: string, shown: boolean) {
       isShown.set(name.toLowerCase(), shown);
       onChange();
