@@ -18,6 +18,7 @@ export { ConsoleOverlay, type ConsoleOverlayProps } from './overlay/console-over
 export { captureConsole, type CaptureOptions } from './page/capture-console';
 export { Prompt } from './prompt/prompt';
 export { ConsoleProvider, type ConsoleProviderProps, type Theme } from './state/provider';
+export { StatsPlate } from './stats-plate/stats-plate';
 export { Suggestions, type SuggestionsProps } from './suggestions/suggestions';
 export type { PartProps } from './theme/part';
 export { Tweaks } from './tweaks/tweaks';

@@ -17,6 +17,7 @@ export {
   Empty as FlagSwatch,
   Empty as LogPane,
   Empty as Prompt,
+  Empty as StatsPlate,
   Empty as Suggestions,
   Empty as Tweaks,
 };

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useCapture } from '../hooks/use-capture';
 import { useBeforePaint } from '../hooks/use-latest';
 import { ConsoleProvider, useUi } from '../state/provider';
+import { StatsPlate } from '../stats-plate/stats-plate';
 import { Boundary } from '../theme/boundary';
 import { Body } from './body';
 import { Inline } from './inline';
@@ -32,10 +33,12 @@ function Composition(props: DevConsoleProps) {
     <ToolWindows>
       <TornOffTabs panels={props.panels} className={props.className} />
       <TweaksWindow startsShown={props.tweaks} className={props.className} />
+      {props.mode !== 'inline' && <StatsPlate className={props.className} />}
     </ToolWindows>
   );
   return props.mode === 'inline' ? (
     <Inline {...props} toolWindows={toolWindows}>
+      <StatsPlate />
       {body()}
     </Inline>
   ) : (

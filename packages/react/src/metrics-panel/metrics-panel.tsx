@@ -1,5 +1,6 @@
 import { Graph } from '../controls/graph';
 import { useUi } from '../state/provider';
+import { isPlainWatch } from '../state/tool-watches';
 import { Part } from '../theme/part';
 import { useMetrics } from './use-metrics';
 
@@ -63,12 +64,15 @@ export function MetricsPanel() {
         limit={maxBytes}
         text={`${megabytes(bytes)} of ${megabytes(maxBytes)} MB`}
       />
-      {view.watches().map(({ name, text, samples }) => (
-        <div key={name} data-tilde="watch">
-          {name} <span className="tilde-value">{text}</span>
-          {samples.length > 1 && <Graph label={name} samples={samples} />}
-        </div>
-      ))}
+      {view
+        .watches()
+        .filter(isPlainWatch)
+        .map(({ name, text, samples }) => (
+          <div key={name} data-tilde="watch">
+            {name} <span className="tilde-value">{text}</span>
+            {samples.length > 1 && <Graph label={name} samples={samples} />}
+          </div>
+        ))}
     </Part>
   );
 }

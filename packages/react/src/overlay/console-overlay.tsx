@@ -10,6 +10,7 @@ import { claimsOn } from '../state/claimed-watches';
 import { firstText } from '../state/log-line';
 import { plural } from '../state/plural';
 import { useUi } from '../state/provider';
+import { isPlainWatch } from '../state/tool-watches';
 import { Boundary } from '../theme/boundary';
 import { entryColor } from '../theme/entry-color';
 import { Part, type PartProps } from '../theme/part';
@@ -53,7 +54,11 @@ function BareConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps) {
   const seconds = Number(useSetting('notifytime') ?? 0);
   const { notices, errors } = useNotices(model, seconds);
   const claimed = useStore(claimsOn(view)).flat();
-  const readWatches = () => view.watches().filter(({ name }) => !claimed.includes(name));
+  const readWatches = () =>
+    view
+      .watches()
+      .filter(isPlainWatch)
+      .filter(({ name }) => !claimed.includes(name));
   const watching = useFromView(() => readWatches().length > 0, false);
   const open = onOpen ?? (() => view.execute('showconsole'));
   const [root, setRoot] = useState<HTMLElement | null>(null);
