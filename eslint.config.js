@@ -60,6 +60,7 @@ const PACKAGES = {
       'metrics-panel',
       'objects',
       'tweaks',
+      'stats-plate',
       'overlay',
       'window',
       'dev-console',
@@ -74,7 +75,7 @@ const PACKAGES = {
   },
   tools: {
     outside: '^@tilde-console/(react|remote)|^react|^node:|/apps/',
-    layers: ['objects', 'stats', 'bug-report', 'off'],
+    layers: ['clock', 'picture', 'objects', 'stats', 'bug-report', 'off'],
   },
   storybook: { outside: '^node:|/apps/', layers: ['channel', 'story', 'panel'] },
 };

@@ -190,6 +190,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       jose:
         specifier: ^6.3.1
         version: 6.3.1
@@ -309,6 +312,9 @@ importers:
       '@tilde-console/core':
         specifier: workspace:*
         version: link:../core
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
 packages:
 

@@ -92,6 +92,11 @@ async function bundle(entry, path) {
           },
           entryFileNames: '[name].js',
           chunkFileNames: `${name}-[name].js`,
+          ...(entry.apart && {
+            codeSplitting: {
+              groups: [{ name: entry.apart, test: `node_modules/${entry.apart}/` }],
+            },
+          }),
           // A classic script is read in the page's encoding, which is often not UTF-8.
           ...(entry.classic && {
             minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },

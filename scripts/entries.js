@@ -5,6 +5,7 @@
  * @property {RegExp[]} [external] What it leaves as imports. Everything else but core is bundled.
  * @property {Record<string, string>} [imports] More that it leaves as imports, each under another name.
  * @property {Record<string, string>} [standIns] Source files that it bundles in the place of these imports.
+ * @property {string} [apart] A library that it bundles as a file of its own, `<name>-<library>.js`. A game's bundler then drops it whole, top-level code and licence too, unless it is used.
  * @property {boolean} [ownCore] Bundles core, instead of sharing the one copy in `core.js`.
  * @property {boolean} [preact] Bundles `preact/compat` in the place of React.
  * @property {boolean} [client] Marks it "use client".
@@ -40,7 +41,11 @@ export const ENTRIES = {
     alsoAs: 'packages/remote/dist/index',
     external: [DEPENDENCIES],
   },
-  tools: { source: 'packages/tools/src/index.ts', alsoAs: 'packages/tools/dist/index' },
+  tools: {
+    source: 'packages/tools/src/index.ts',
+    alsoAs: 'packages/tools/dist/index',
+    apart: 'fflate',
+  },
   'off-tools': { source: 'packages/tools/src/off.ts', off: true },
   'off-core': { source: 'packages/core/src/off.ts', off: true },
   'off-page': { source: 'packages/react/src/off-page.ts', off: true },

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build, type Rolldown } from 'vite';
+import { build, type Plugin, type Rolldown } from 'vite';
 import { builtFolder } from './built-aliases.ts';
 import { root } from './tools.js';
 
@@ -60,29 +60,53 @@ export const SIZES = {
 
 export const gzippedSize = (content: string | Uint8Array) => gzipSync(content, { level: 9 }).length;
 
-function gameThatUses(imports: Imports): string {
+function gameThatUses(imports: Imports, unused: string[]): string {
   const lines = Object.entries(imports).map(
     ([file, names]) => `import { ${names} } from ${JSON.stringify(join(builtFolder(), file))};`,
   );
-  return `${lines.join('\n')}\nglobalThis.used = [${Object.values(imports).flat()}];`;
+  const used = Object.values(imports)
+    .flat()
+    .filter((name) => !unused.includes(name));
+  return `${lines.join('\n')}\nglobalThis.used = [${used}];`;
 }
 
-/** What a game's production bundle grows by, without what an `import()` loads later. */
-async function bundledSize(imports: Imports, { withReact = false } = {}): Promise<number> {
+interface BundleOptions {
+  withReact?: boolean;
+  minify?: boolean;
+  /** Names that the game imports and never uses. */
+  unused?: string[];
+  /** A file that the bundler must look through, as it does once the game uses any name in it. */
+  keepFile?: string;
+}
+
+/** The files of a game's production bundle. */
+export async function bundleGame(imports: Imports, options: BundleOptions = {}) {
+  const { withReact = false, minify = true, unused = [], keepFile } = options;
+  const keep: Plugin = {
+    name: 'keep-file',
+    transform: (code, id) => (id === keepFile ? { code, moduleSideEffects: true } : undefined),
+  };
   const folder = join(root, '.cache');
   const input = join(folder, 'sized-game.js');
   mkdirSync(folder, { recursive: true });
-  writeFileSync(input, gameThatUses(imports));
+  writeFileSync(input, gameThatUses(imports, unused));
   const { output } = (await build({
     root,
     configFile: false,
     logLevel: 'error',
+    plugins: [keep],
     build: {
       write: false,
+      minify,
       rolldownOptions: { input, external: withReact ? [] : /^react(-dom)?(\/|$)/ },
     },
   })) as Rolldown.RolldownOutput;
-  return output
+  return output;
+}
+
+/** What a game's production bundle grows by, without what an `import()` loads later. */
+async function bundledSize(imports: Imports, options?: BundleOptions): Promise<number> {
+  return (await bundleGame(imports, options))
     .filter((file) => file.type === 'asset' || !file.isDynamicEntry)
     .reduce((sum, file) => sum + gzippedSize(file.type === 'chunk' ? file.code : file.source), 0);
 }

@@ -47,6 +47,7 @@ const PAGES: Record<string, () => Promise<Server>> = {
     const alias = {
       '@tilde-console/core': join(builtFolder(), 'core.js'),
       '@tilde-console/react/lazy': join(builtFolder(), 'lazy.js'),
+      '@tilde-console/tools': join(builtFolder(), 'tools.js'),
     };
     const game = { ...common, root: at('lazy'), resolve: { alias } };
     await build(game);

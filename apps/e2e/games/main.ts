@@ -2,6 +2,7 @@
 import { createConsole, type TildeConsole } from '@tilde-console/core';
 import { mountConsole } from '@tilde-console/react';
 import '@tilde-console/react/styles.css';
+import * as tools from '@tilde-console/tools';
 
 interface Game {
   /** Gives what the tests look at. */
@@ -24,7 +25,7 @@ async function main() {
   const con = createConsole();
   const player = await start(document.getElementById('stage')!, con);
   mountConsole(con);
-  Object.assign(window, { con, player });
+  Object.assign(window, { con, player, tools });
 }
 
 void main();

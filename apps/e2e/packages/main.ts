@@ -7,11 +7,13 @@ import { checkOff } from './off.ts';
 import { checkSamples } from './samples.ts';
 import { checkSizes } from './sizes.ts';
 import { checkStorybook } from './storybook.ts';
+import { checkTools } from './tools.ts';
 
 const CHECKS = {
   api: checkApiReport,
   sizes: checkSizes,
   off: checkOff,
+  tools: checkTools,
   unused: checkUnused,
   manifests: checkManifests,
   samples: checkSamples,

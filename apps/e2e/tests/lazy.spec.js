@@ -314,3 +314,13 @@ test('unmounting during the load leaves nothing', async ({ page, ui, lazy }) => 
   const { heard, moves } = await lazy.game();
   expect({ heard: heard.length, moves }).toEqual({ heard: 4, moves: [] });
 });
+
+test('stats load the windows only once they are shown', async ({ lazy, page, ui }) => {
+  await lazy.start();
+  await page.evaluate(() => void addStats(con));
+  await ui.frames();
+  expect(lazy.requests()).toBe(0);
+  await ui.run('stat fps');
+  await lazy.arrive();
+  await expect(ui.part('stats')).toContainText('fps');
+});

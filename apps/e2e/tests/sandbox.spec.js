@@ -94,3 +94,15 @@ test('a blocked clipboard is reported, and the text can still be selected', asyn
   await page.keyboard.press('Control+c');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('first line');
 });
+
+test('a bug report that a sandbox keeps from downloading can be copied', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const { frame, run } = await openInFrame(page, '');
+  await frame.evaluate(() => void tools.addBugReport(con));
+  expect((await run('bugreport stuck')).ok).toBe(true);
+  const text = await copyOffer(page, frame.locator('[data-tilde=bug-report]'));
+  expect(text).toMatch(/stuck[^]*first line[^]*cl_name framed/);
+});

@@ -1,1 +1,8 @@
 export { addObjects, type ObjectsOptions } from './objects/add-objects';
+export {
+  addBugReport,
+  type BugReport,
+  type BugReportOptions,
+  type BugReportResult,
+} from './bug-report/add-bug-report';
+export { addStats, type Stats, type StatsOptions } from './stats/add-stats';

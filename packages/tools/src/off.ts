@@ -1,2 +1,4 @@
 // The tools' names, for a production build.
 export const addObjects = () => ({ dispose() {} });
+export { addBugReport } from './off/bug-report';
+export { addStats } from './off/stats';

@@ -1,0 +1,83 @@
+import { realTime } from '../clock/real-time';
+
+/** A canvas, or a function that gives one. A game that draws only on demand draws in that function. */
+export type CanvasSource = HTMLCanvasElement | (() => HTMLCanvasElement | null | undefined);
+
+const MAX_SIDE = 2560;
+/** How long to wait for the game to draw. On a slow device the frames count, not the time. */
+const PATIENCE = { milliseconds: 500, frames: 4 };
+/** A hidden tab has no frames at all. */
+const FRAME_TIMEOUT_MS = 1000;
+
+function largestCanvas(): HTMLCanvasElement | undefined {
+  const areaOf = (canvas: HTMLElement) => canvas.offsetWidth * canvas.offsetHeight;
+  return [...document.querySelectorAll('canvas')]
+    .filter((canvas) => !canvas.closest('.tilde'))
+    .sort((a, b) => areaOf(b) - areaOf(a))[0];
+}
+
+/** Cleared WebGL reads as transparent, or without alpha as black. */
+function isBlank(context: CanvasRenderingContext2D): boolean {
+  const { data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+  for (let at = 0; at < data.length; at += 4)
+    if (data[at] || data[at + 1] || data[at + 2] || data[at + 3] !== data[3]) return false;
+  return true;
+}
+
+/** A copy of what the canvas holds at this moment, unless that is nothing. */
+function copyOf(source: CanvasSource): HTMLCanvasElement | undefined {
+  const canvas = typeof source === 'function' ? source() : source;
+  if (!canvas) throw new Error('there is no canvas');
+  if (!canvas.width || !canvas.height) throw new Error('the canvas has no size');
+  const scale = Math.min(1, MAX_SIDE / Math.max(canvas.width, canvas.height));
+  const copy = document.createElement('canvas');
+  copy.width = Math.ceil(canvas.width * scale);
+  copy.height = Math.ceil(canvas.height * scale);
+  const context = copy.getContext('2d', { willReadFrequently: true })!;
+  context.drawImage(canvas, 0, 0, copy.width, copy.height);
+  try {
+    return isBlank(context) ? undefined : copy;
+  } catch (cause) {
+    if ((cause as Error).name !== 'SecurityError') throw cause;
+    throw new Error('the canvas is tainted by an image from another origin, loaded without CORS', {
+      cause,
+    });
+  }
+}
+
+/** Resolves inside the next frame, after the game's own callback, or to `false` if no frame comes. */
+function afterGameDraws(): Promise<boolean> {
+  return new Promise((resolve) => {
+    // Asked for between frames, ours is behind the callback that the game has asked for already.
+    realTime.after(0, () => {
+      const cancelTimeout = realTime.after(FRAME_TIMEOUT_MS, () => resolve(false));
+      realTime.inNextFrame(() => {
+        cancelTimeout();
+        resolve(true);
+      });
+    });
+  });
+}
+
+const toPng = (canvas: HTMLCanvasElement) =>
+  new Promise<Blob>((resolve, reject) =>
+    canvas.toBlob((png) => (png ? resolve(png) : reject(new Error('it could not be encoded')))),
+  );
+
+/**
+ * A PNG of the game, by default of the page's largest canvas. WebGL clears its picture once that is
+ * on screen, so it is copied in the frame that draws it. Rejects with the reason if there is none.
+ */
+export async function takePicture(source: CanvasSource = largestCanvas): Promise<Blob> {
+  if (typeof document === 'undefined') throw new Error('there is no page');
+  const giveUpAt = realTime.now() + PATIENCE.milliseconds;
+  for (let frame = 0; frame < PATIENCE.frames || realTime.now() < giveUpAt; frame++) {
+    const hasFrames = !document.hidden && (await afterGameDraws());
+    const copy = copyOf(source);
+    if (copy) return toPng(copy);
+    if (!hasFrames) break;
+  }
+  throw new Error(
+    'the canvas is empty or black. If the game draws only on demand, give "canvas" a function that draws and returns it',
+  );
+}
