@@ -2,6 +2,8 @@ import Phaser from 'phaser';
 import { con } from './console';
 import { Arena } from './scenes/arena';
 import { GameOver } from './scenes/game-over';
+import { addReports } from './systems/bug-report';
+import { timeRendering } from './systems/stats';
 import { HEIGHT, WIDTH } from './systems/world';
 
 const engine = con.log.channel('engine', { color: '#B8C4D6' });
@@ -21,6 +23,9 @@ export function startGame(parent: string): Phaser.Game {
     physics: { default: 'arcade', arcade: { fixedStep: true } },
     scene: [Arena, GameOver],
   });
+
+  timeRendering(game);
+  addReports(game);
 
   // After the first step the first scene has registered its names, so the cfg files can use them.
   game.events.once(Phaser.Core.Events.POST_STEP, () => {

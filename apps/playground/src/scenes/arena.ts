@@ -9,6 +9,7 @@ import { addInspect } from '../systems/inspect';
 import { addLiveObjects } from '../systems/live-objects';
 import { addPhysics } from '../systems/physics';
 import { addPlayer } from '../systems/player';
+import { stats } from '../systems/stats';
 import { drawTextures } from '../systems/textures';
 import { addWeapon } from '../systems/weapon';
 import { addWorld } from '../systems/world';
@@ -48,18 +49,24 @@ export class Arena extends Phaser.Scene {
     // Keeps these keys from scrolling the page. The console still gets them while it is open.
     this.input.keyboard?.addCapture('W,A,S,D,SPACE,UP,DOWN,LEFT,RIGHT,BACKSPACE');
 
+    // `update` steps the physics instead, inside a timer.
+    this.physics.disableUpdate();
     this.step = (realSeconds) => {
       const seconds = physics.gameSeconds(realSeconds);
-      player.update(seconds);
-      if (seconds) for (const system of [enemies, weapon]) system.update(seconds);
-      hud.update(realSeconds, !seconds);
+      stats.time('player', () => player.update(seconds));
+      if (seconds) {
+        stats.time('enemies', () => enemies.update(seconds));
+        stats.time('weapon', () => weapon.update(seconds));
+      }
+      stats.time('hud', () => hud.update(realSeconds, !seconds));
       camera.update();
       debugDraw.update();
       if (player.health <= 0) this.scene.start('game-over', { score: enemies.score.value });
     };
   }
 
-  override update(_: number, milliseconds: number) {
-    this.step(milliseconds / 1000);
+  override update(time: number, milliseconds: number) {
+    stats.time('physics', () => this.physics.world.update(time, milliseconds));
+    stats.time('update', () => this.step(milliseconds / 1000));
   }
 }
