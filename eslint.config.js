@@ -89,7 +89,7 @@ function mayNotImport(files, ...regexes) {
   const patterns = regexes.map((regex) => ({ regex, message: SEE_ARCHITECTURE }));
   return {
     files: [files],
-    ignores: [...TESTS, '**/js-vm.ts'],
+    ignores: [...TESTS, '**/js-vm.ts', '**/js-vm/*'],
     rules: { 'no-restricted-imports': ['error', { patterns: [intoPackages, ...patterns] }] },
   };
 }

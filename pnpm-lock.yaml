@@ -253,6 +253,9 @@ importers:
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -2196,6 +2199,9 @@ packages:
 
   js-binary-schema-parser@2.0.3:
     resolution: {integrity: sha512-xezGJmOb4lk/M1ZZLTR/jaBHQ4gG/lqQnJqdIv4721DMggsa1bDVlHXNeHYogaIEHD9vCRv0fcL4hMA+Coarkg==}
+
+  js-tokens@10.0.3:
+    resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
@@ -4978,6 +4984,8 @@ snapshots:
   jose@6.3.1: {}
 
   js-binary-schema-parser@2.0.3: {}
+
+  js-tokens@10.0.3: {}
 
   js-tokens@4.0.0: {}
 

@@ -3,6 +3,7 @@ import { root, run } from './tools.js';
 
 const FILES = {
   core: 'core.js',
+  'core/js-vm': 'js-vm.js',
   react: 'react.js',
   remote: 'remote.js',
   tools: 'tools.js',

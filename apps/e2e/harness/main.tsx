@@ -1,5 +1,6 @@
 // A bare page under a strict Content-Security-Policy. Tests build what they need from these globals.
 import * as core from '@tilde-console/core';
+import { createJsVm } from '@tilde-console/core/js-vm';
 import * as ui from '@tilde-console/react';
 import '@tilde-console/react/styles.css';
 import * as remote from '@tilde-console/remote';
@@ -70,6 +71,7 @@ Object.assign(window, {
   ui,
   remote,
   tools,
+  createJsVm,
   h: React.createElement,
   React,
   ...client,

@@ -3,6 +3,7 @@ export { FCVAR, type FlagInfo } from './access/flags';
 export type { Binds } from './binds/binds';
 export { isKeyboardKey, keyName } from './binds/keys';
 export type { CommandOutput, CommandSpec, ExecuteResult } from './commands/command';
+export type { CodeCompleter, CodeCompletion } from './commands/code-completion';
 export type { Completion, Suggestion } from './complete/completion';
 export type { TildeConsole } from './console/console';
 export { createConsole, getDefaultConsole } from './console/create-console';

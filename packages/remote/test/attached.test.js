@@ -1,4 +1,5 @@
 import { createConsole, FCVAR, t } from '@tilde-console/core';
+import { createJsVm } from '@tilde-console/core/js-vm';
 import { expect, test, vi } from 'vitest';
 import { attach, lines, serve, texts, until } from './setup';
 
@@ -52,6 +53,24 @@ test('live suggestions come late with an update, and typing on does not blank th
   remote.on('update', () => (seen = labels('kick b')));
   await until(() => seen.length);
   expect([seen, labels('kick bot_2')]).toEqual([['bot_1', 'bot_2'], ['bot_2']]);
+});
+
+test("a VM's suggestions reach those who may run script, and no others", async () => {
+  const { con, url } = await serve();
+  con.addScriptVm('js', createJsVm({ player: { health: 1 } }));
+  async function answerFor(access) {
+    const { remote, wire } = await attach(url, access, { record: true });
+    remote.complete('script player.hea');
+    await until(() => wire.some((text) => text.includes('script player.hea')));
+    return remote.complete('script player.hea');
+  }
+  expect(await answerFor('cheat')).toMatchObject({
+    from: 14,
+    to: 17,
+    code: true,
+    items: [{ insert: 'health' }],
+  });
+  expect((await answerFor('support')).items).toEqual([]);
 });
 
 test('an async command gives its result, and can be cancelled', async () => {

@@ -1,6 +1,6 @@
 import { FCVAR } from '../access/flags';
 import type { Rules } from '../access/gate';
-import type { CommandSpec } from '../commands/command';
+import type { CommandRegistration, CommandSpec } from '../commands/command';
 import type { BuiltInArgument } from '../complete/complete';
 import type { Disposable } from '../registration/registration';
 import type { NameRegistrar } from '../registry/name-registrar';
@@ -9,7 +9,8 @@ import type { ArgumentTypes } from '../values/arguments';
 /** Registers a built-in command. */
 export type Define = <Types extends ArgumentTypes>(
   name: string,
-  spec: CommandSpec<Types> & Rules & { help: string; standsFor?: string },
+  spec: CommandSpec<Types> &
+    Rules & { help: string } & Pick<CommandRegistration, 'standsFor' | 'completeCode'>,
 ) => Disposable;
 
 /** A built-in is open to players unless it says otherwise. */

@@ -11,28 +11,34 @@ export function defineScript(define: Define) {
   /** Oldest first. */
   const vms = new Set<{ name: string; evaluate: Evaluate }>();
 
-  const defineVm = (name: string, help: string, evaluate: Evaluate) =>
+  const defineVm = (name: string, help: string, vmOf: () => Evaluate | undefined) =>
     define(name, {
       ...SCRIPT_RULES,
       help,
       usage: '<code…>',
       rawLine: true,
+      completeCode: (code, caret) => vmOf()?.complete?.(code, caret),
       run(_, out) {
         if (!out.raw) throw new Refusal(`${name}: the code is missing. Usage: ${name} <code…>`);
+        const evaluate = vmOf();
+        if (!evaluate)
+          throw new Refusal('There is no script VM. A game adds one with con.addScriptVm.');
         return evaluate(out.raw, out);
       },
     });
 
-  defineVm('script', 'Run the rest of the line in the first script VM', (code, out) => {
+  defineVm('script', 'Run the rest of the line in the first script VM', () => {
     const [first] = vms;
-    if (!first) throw new Refusal('There is no script VM. A game adds one with con.addScriptVm.');
     // Its newest registration, as for any name that is registered again.
-    const newest = [...vms].filter(({ name }) => name === first.name).at(-1)!;
-    return newest.evaluate(code, out);
+    return [...vms].filter(({ name }) => name === first?.name).at(-1)?.evaluate;
   });
 
   return function addScriptVm(name: string, evaluate: Evaluate): Disposable {
-    const command = defineVm(`script_${name}`, `Run the rest of the line as ${name}`, evaluate);
+    const command = defineVm(
+      `script_${name}`,
+      `Run the rest of the line as ${name}`,
+      () => evaluate,
+    );
     const vm = { name, evaluate };
     vms.add(vm);
     return {

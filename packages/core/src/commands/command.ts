@@ -3,6 +3,7 @@ import type { Logger, LogMessage } from '../log/entry';
 import type { CancelSignal } from '../platform/globals';
 import { type Described, Registered, type Registration } from '../registration/registration';
 import type { ArgumentTypes, ArgumentValues } from '../values/arguments';
+import type { CodeCompleter } from './code-completion';
 
 /** How a job ended. */
 export interface ExecuteResult {
@@ -49,6 +50,8 @@ export interface CommandSpec<Types extends ArgumentTypes = ArgumentTypes> extend
 export interface CommandRegistration extends CommandSpec, Registration {
   /** For another engine's spelling of a built-in: the name in events, so that a listener which refuses one refuses both. */
   standsFor?: string;
+  /** For a `rawLine` that is code. */
+  completeCode?: CodeCompleter;
 }
 
 export class CommandEntry extends Registered<CommandRegistration> {

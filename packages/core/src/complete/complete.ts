@@ -8,6 +8,7 @@ import { quote } from '../syntax/quote';
 import { dropSlash, readStatements, type Token } from '../syntax/reader';
 import { dealWords } from '../values/arguments';
 import type { Candidate, ValueType } from '../values/value-type';
+import { completeCode } from './code';
 import type { Completion } from './completion';
 import { createNameMatcher, type Matches, matchValues, type ValueQuery } from './matches';
 
@@ -67,6 +68,10 @@ function joined(first: Matches, second: Matches): Matches {
   return { items, total: first.total + second.total };
 }
 
+/** A caller's caret, kept within the text. By default it is at the end. */
+export const caretIn = (text: string, caret: number | undefined) =>
+  Math.max(0, Math.min(caret ?? Infinity, text.length));
+
 /** Finds what the word under the caret is, and suggests for it. */
 export function createCompleter(names: Names, catalog: Catalog) {
   const matchNames = createNameMatcher(names, catalog);
@@ -93,9 +98,16 @@ export function createCompleter(names: Names, catalog: Catalog) {
     const inQuotes = wordCount === 1 && text[first.from] === '"';
     const start = inQuotes ? first.from + 1 : first.from;
     const body = text.slice(start, inQuotes ? start + (word ?? first).text.length : undefined);
-    const { from, to, items, total, common } = completeInner(body, caret - start);
+    const { from, to, items, total, common, code } = completeInner(body, caret - start);
     const fitting = items.filter((item) => !inQuotes || !item.insert.includes('"'));
-    return { from: from + start, to: to + start, items: fitting, total, common };
+    return {
+      from: from + start,
+      to: to + start,
+      items: fitting,
+      total,
+      common,
+      ...(code && { code }),
+    };
   }
 
   function matchArgument(
@@ -153,6 +165,9 @@ export function createCompleter(names: Names, catalog: Catalog) {
 
     const name = tokens[0]!.text;
     const entry = catalog.seen(name, actor);
+    const completer = entry?.kind === 'command' && entry.spec.completeCode;
+    if (completer) return { ...completeCode(completer, text, caret, place), name, argument: 0 };
+
     const before = tokens.slice(1, -1).map((token) => token.text);
     const { index, type, wordCount } = argumentAfter(entry, before);
     const restWords = type?.name === 'rest' ? wordCount : 1;
@@ -169,8 +184,7 @@ export function createCompleter(names: Names, catalog: Catalog) {
   }
 
   return function completeLine(text: string, caret: number | undefined, actor: Actor): Completion {
-    const at = Math.max(0, Math.min(caret ?? Infinity, text.length));
     // The prompt drops one leading slash. A space in its place keeps the positions.
-    return complete(dropSlash(text, ' '), at, actor, 0);
+    return complete(dropSlash(text, ' '), caretIn(text, caret), actor, 0);
   };
 }

@@ -30,4 +30,6 @@ export interface Completion {
   name?: string;
   /** Which of that name's arguments the caret is in, from 0. Absent while it is in the name. */
   argument?: number;
+  /** The word is in a script VM's code, so no space is put after a suggestion. */
+  code?: boolean;
 }

@@ -31,6 +31,16 @@ function rank(
   return { items, total, common: items[0]?.label.slice(0, shared) } satisfies Matches;
 }
 
+/** A candidate's row. `write` gives the text that it inserts. */
+export function suggestValue(
+  candidate: Candidate,
+  write: (label: string) => string,
+): Omit<Suggestion, 'ranges'> {
+  const label = labelOf(candidate);
+  const help = (typeof candidate === 'object' && candidate.help) || '';
+  return { label, insert: write(label), kind: 'value', flags: 0, help, usage: '' };
+}
+
 /** The values that match, of those that `list` gives. */
 export function matchValues(
   { typed, lead }: ValueQuery,
@@ -48,12 +58,9 @@ export function matchValues(
     // A live list that throws is reported when the command runs, not at every key press.
   }
   const candidates = [...byKey.values()];
-  return rank(new Ranker([...byKey.keys()]), typed, (index) => {
-    const candidate = candidates[index]!;
-    const label = labelOf(candidate);
-    const help = (typeof candidate === 'object' && candidate.help) || '';
-    return { label, insert: write(label), kind: 'value', flags: 0, help, usage: '' };
-  });
+  return rank(new Ranker([...byKey.keys()]), typed, (index) =>
+    suggestValue(candidates[index]!, write),
+  );
 }
 
 interface NameIndex {

@@ -56,7 +56,8 @@ function cheapest(scores: number[], keys: readonly string[], limit: number): num
     .map(({ index }) => index);
 }
 
-function sharedStartLength(a: string, b: string): number {
+/** How many characters two texts start with alike. */
+export function sharedStartLength(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
   return length;

@@ -65,7 +65,8 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     list: () => catalog.list(user()),
     watches: () => watches.read(user()),
     pinned: parts.pins.pinned,
-    complete: (text, caret) => parts.complete(text, caret, user()),
+    complete: (text, caret) =>
+      parts.interpreter.complete(text, caret, user()) ?? parts.complete(text, caret, user()),
     execute: (text, how) =>
       executeAs(runner, { actor: user(), origin: { kind: 'execute' } }, text, how),
     start: createStart(parts),

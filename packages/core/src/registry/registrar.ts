@@ -1,3 +1,4 @@
+import type { CodeCompleter } from '../commands/code-completion';
 import type { CommandOutput, CommandSpec } from '../commands/command';
 import type { Cvar, CvarOptions } from '../cvars/cvar';
 import type { On } from '../events/events';
@@ -9,7 +10,11 @@ import type { Watch } from '../watches/watches';
 import type { ExposeOptions, FieldOptions, Snapshot, VectorOrColor } from './field-options';
 
 /** Runs code in another language. A returned value is printed. */
-export type Evaluate = (code: string, out: CommandOutput) => unknown;
+export interface Evaluate {
+  (code: string, out: CommandOutput): unknown;
+  /** Gives the prompt its suggestions for this language. */
+  complete?: CodeCompleter;
+}
 
 /** The ways to register things, on a console or on one of its scopes. */
 export interface Registrar {

@@ -55,7 +55,7 @@ export function createPromptModel(view: ConsoleView, onSubmit: () => void) {
 
   function accept(item: Suggestion) {
     if (getState().searching) setLine(item.insert);
-    else replaceWord(`${item.insert} `);
+    else replaceWord(completion().code ? item.insert : `${item.insert} `);
   }
 
   /** A step of 1 goes to an older line. Past the newest comes the text that the walk began with. */
@@ -104,11 +104,11 @@ export function createPromptModel(view: ConsoleView, onSubmit: () => void) {
     const state = getState();
     const { text, caret, chosen, searching } = state;
     const current = completion();
-    const { items, from, common = '', total } = current;
+    const { items, from, common = '', total, code } = current;
     // With nothing to complete, Tab moves the focus as usual.
     if (items.length === 0 || (!text && chosen < 0)) return false;
 
-    const needsNoQuotes = quote(common) === common || items[0]!.insert.startsWith(common);
+    const needsNoQuotes = code || quote(common) === common || items[0]!.insert.startsWith(common);
     if (chosen >= 0 || total === 1 || searching) {
       const item = leadingItem(state, current);
       if (!item) return false;

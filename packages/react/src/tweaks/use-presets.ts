@@ -8,7 +8,8 @@ const POLL_MS = 250;
 
 /** The suggestions for `preset` are the presets, and their help says which is in use. */
 function readPresets(view: ConsoleView) {
-  const { items } = view.complete('tilde.preset ');
+  // With the slash it is a statement, whatever language the prompt is in.
+  const { items } = view.complete('/tilde.preset ');
   const inUse = items.find(({ help }) => help.startsWith('in use'));
   return {
     names: items.map(({ label }) => label),

@@ -193,6 +193,7 @@ export const reply = v.variant('type', [
       common: looseText,
       name: looseText,
       argument: loose(count),
+      code: loose(flag),
     }),
   }),
 ]);
