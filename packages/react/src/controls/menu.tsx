@@ -8,11 +8,13 @@ interface MenuProps {
   label: string;
   /** Whether an arrow follows the label. */
   arrow?: boolean;
+  /** What the button shows in place of the label. */
+  face?: ReactNode;
   children: ReactNode;
 }
 
 /** A button that opens a small panel of controls. */
-export function Menu({ label, arrow, children }: MenuProps) {
+export function Menu({ label, arrow, face, children }: MenuProps) {
   const [open, setOpen] = useState(false);
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const setPopup = usePopup(root);
@@ -36,7 +38,7 @@ export function Menu({ label, arrow, children }: MenuProps) {
   return (
     <span ref={setRoot} className="tilde-menu">
       <Button aria-label={label} aria-expanded={open} onClick={() => setOpen(!open)}>
-        {label}
+        {face ?? label}
         {arrow && ' ▾'}
       </Button>
       {open && (

@@ -2,12 +2,14 @@ import { type ReactNode, useEffect } from 'react';
 import { IconButton } from '../controls/button';
 import { useBeforePaint } from '../hooks/use-latest';
 import { useFromView } from '../hooks/use-live';
+import { usePhone } from '../hooks/use-phone';
 import { Prompt } from '../prompt/prompt';
 import { useUi } from '../state/provider';
 import { useLayout } from '../state/use-layout';
 import { Boundary } from '../theme/boundary';
 import { LinkStatus } from './link-status';
 import { usePanels } from './panels';
+import { PhoneBar } from './phone-bar';
 import { type Panel, Tabs } from './tabs';
 import { UnlockForm } from './unlock-form';
 import { useTornOff } from './use-torn-off';
@@ -52,28 +54,42 @@ export function Body({ panels: hostPanels, options, offer }: BodyProps) {
   const { tab, setTab } = useTab();
   const locked = useFromView((view) => view.locked, true);
   const panels = usePanels(hostPanels, options);
+  const isPhone = usePhone();
   useMarkSeenOnClose();
   if (locked) return <UnlockForm />;
 
   const tabs = panels.filter(({ id }) => !isTornOff(id));
   const current = tabs.find(({ id }) => id === tab) ?? tabs[0];
+  const tabRow = (
+    <>
+      {current && (
+        <Tabs
+          panels={tabs}
+          current={current}
+          onChoose={setTab}
+          onDragOut={canTearOff ? tearOff : undefined}
+        />
+      )}
+      {current && canTearOff && (
+        <IconButton label="Tear off this tab" icon="❐" onClick={() => tearOff(current.id)} />
+      )}
+      <LinkStatus />
+    </>
+  );
 
   return (
     <div className="tilde-body">
-      <div className="tilde-tab-bar">
-        {current && (
-          <Tabs
-            panels={tabs}
-            current={current}
-            onChoose={setTab}
-            onDragOut={canTearOff ? tearOff : undefined}
-          />
-        )}
-        {current && canTearOff && (
-          <IconButton label="Tear off this tab" icon="❐" onClick={() => tearOff(current.id)} />
-        )}
-        <LinkStatus />
-      </div>
+      {isPhone ? (
+        <PhoneBar
+          options={options}
+          showsLog={current?.id === 'log'}
+          onShowLog={() => setTab('log')}
+        >
+          {tabRow}
+        </PhoneBar>
+      ) : (
+        <div className="tilde-tab-bar">{tabRow}</div>
+      )}
       <div className="tilde-panel" role={current && 'tabpanel'} aria-label={current?.title}>
         {panels.map((panel) => (
           <Boundary key={panel.id} subject={`The ${panel.title} tab`} shown={panel === current}>

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { DevConsole } from '@tilde-console/react';
-import { expect } from 'storybook/test';
+import { expect, spyOn } from 'storybook/test';
 
 const meta = {
   title: 'DevConsole',
@@ -37,6 +37,25 @@ export const Empty: Story = { parameters: { sample: { lines: 0 } } };
 export const Flooded: Story = { parameters: { sample: { lines: 200_000 } } };
 
 export const Narrow: Story = { parameters: { sample: { width: 320, height: 480 } } };
+
+/** On a small touch screen: one row of controls above the log, and one below. The story poses as one. */
+export const Phone: Story = {
+  parameters: { ...overPage, sample: { width: 390, height: 700 } },
+  beforeEach() {
+    const { matchMedia } = window;
+    const media = spyOn(window, 'matchMedia').mockImplementation((query) =>
+      matchMedia(query === '(pointer: coarse)' ? 'all' : query),
+    );
+    const width = spyOn(Screen.prototype, 'width', 'get').mockReturnValue(390);
+    return () => {
+      media.mockRestore();
+      width.mockRestore();
+    };
+  },
+  async play({ canvas }) {
+    await expect(await canvas.findByRole('button', { name: 'Search' })).toBeVisible();
+  },
+};
 
 export const Light: Story = { args: { theme: 'light' } };
 

@@ -66,10 +66,10 @@ function Settings() {
 }
 
 /** The console's own settings, each of which is a `con_*` cvar. `children` are the frame's. */
-export function OptionsMenu({ children }: { children: ReactNode }) {
+export function OptionsMenu({ face, children }: { face?: ReactNode; children: ReactNode }) {
   const legend = useSetting('legend') === '1';
   return (
-    <Menu label="Options">
+    <Menu label="Options" face={face}>
       {children}
       <Settings />
       {legend && <FlagLegend />}

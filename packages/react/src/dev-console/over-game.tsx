@@ -3,6 +3,7 @@ import { createPortal } from 'react-dom';
 import { IconButton } from '../controls/button';
 import { useBeforePaint } from '../hooks/use-latest';
 import { useLayer } from '../hooks/use-layer';
+import { usePhone } from '../hooks/use-phone';
 import { usePopOut } from '../hooks/use-pop-out';
 import { ConsoleOverlay } from '../overlay/console-overlay';
 import { watchPresses } from '../page/last-press';
@@ -10,6 +11,7 @@ import { useUi } from '../state/provider';
 import { Boundary } from '../theme/boundary';
 import { DropdownFrame } from '../window/dropdown-frame';
 import { FloatingFrame } from '../window/floating-frame';
+import { PhoneFrame } from '../window/phone-frame';
 import { Window } from '../window/window';
 import { drawInLayer, KEEP_POINTER } from './keep-pointer';
 import type { Offer } from './offer-bar';
@@ -34,6 +36,7 @@ export function OverGame({ body, toolWindows, onOffer, ...props }: OverGameProps
   const { view, complain } = useUi();
   const [home, setHome] = useState<HTMLElement | null>(null);
   const { popup, popOut, popIn } = usePopOut(home);
+  const isPhone = usePhone();
   const visibility = useOpen(props);
   const { open, locked, show, hide, toggle } = visibility;
   const covering = open && !popup;
@@ -59,18 +62,21 @@ export function OverGame({ body, toolWindows, onOffer, ...props }: OverGameProps
       <IconButton label="Close" icon="✕" onClick={hide} />
     </>
   );
+  const shared = { className, style, onClose: hide, children: body };
+  const frame = isPhone ? (
+    <PhoneFrame
+      key={String(locked)}
+      {...shared}
+      mode={mode ?? 'floating'}
+      onPopOut={leaveForWindow}
+    />
+  ) : (
+    <Frame key={String(locked)} {...shared} buttons={buttons} />
+  );
   const overPage = (
     <>
       <Boundary subject="The console" shown={covering} floating>
-        <Frame
-          key={String(locked)}
-          className={className}
-          style={style}
-          buttons={buttons}
-          onClose={hide}
-        >
-          {body}
-        </Frame>
+        {frame}
       </Boundary>
       {!covering && !locked && <ConsoleOverlay onOpen={focusPopup ?? show} />}
       {toolWindows}

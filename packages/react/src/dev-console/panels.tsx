@@ -2,21 +2,18 @@ import type { ReactNode } from 'react';
 import { BindsPanel } from '../binds-panel/binds-panel';
 import { CvarBrowser } from '../cvar-browser/cvar-browser';
 import { CvarDetail } from '../cvar-detail/cvar-detail';
-import { FilterBar } from '../filter-bar/filter-bar';
 import { LogPane } from '../log-pane/log-pane';
 import { MetricsPanel } from '../metrics-panel/metrics-panel';
 import { ObjectsPanel } from '../objects/objects-panel';
 import { useHasObjects } from '../objects/use-feed';
 import { OwnRoots } from '../theme/part';
-import { OptionsMenu } from './options-menu';
+import { LogToolbar } from './log-toolbar';
 import type { Panel } from './tabs';
 
 function builtInPanels(options: ReactNode): Panel[] {
   const log = (
     <>
-      <FilterBar>
-        <OptionsMenu>{options}</OptionsMenu>
-      </FilterBar>
+      <LogToolbar options={options} />
       <div className="tilde-columns">
         <LogPane />
         <CvarDetail />

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { Button } from '../controls/button';
 import { useKeys } from '../hooks/use-keys';
+import { useBeforePaint } from '../hooks/use-latest';
 import { followDragOut, type Point } from './drag-out';
 
 /** A tab of the console. */
@@ -21,6 +22,13 @@ interface TabsProps {
   onDragOut?(id: string, pointer: Point): void;
 }
 
+/** Where the row scrolls, this also shows the tab's neighbours. `scrollIntoView` would scroll the page too. */
+function centreTab(list: HTMLElement, tab: Element) {
+  const row = list.getBoundingClientRect();
+  const { left, width } = tab.getBoundingClientRect();
+  list.scrollLeft += left + width / 2 - (row.left + row.width / 2);
+}
+
 /** The row of tabs, which the arrow keys go round. */
 export function Tabs({ panels, current, onChoose, onDragOut }: TabsProps) {
   const [list, setList] = useState<HTMLElement | null>(null);
@@ -32,6 +40,10 @@ export function Tabs({ panels, current, onChoose, onDragOut }: TabsProps) {
     (list!.children[index] as HTMLElement).focus();
     return true;
   });
+  const place = panels.indexOf(current);
+  useBeforePaint(() => {
+    if (list) centreTab(list, list.children[place]!);
+  }, [list, place]);
   return (
     <div ref={setList} className="tilde-tabs" role="tablist" aria-label="Panels">
       {panels.map((panel) => (

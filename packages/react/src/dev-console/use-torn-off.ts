@@ -1,15 +1,14 @@
 import { useSyncExternalStore } from 'react';
-import { readScreen, watchScreen } from '../page/screen';
+import { isPhone, PHONE_WIDTH, readScreen, watchScreen } from '../page/screen';
 import { useUi } from '../state/provider';
 import { saveLayout, useLayout } from '../state/use-layout';
-import { PHONE_WIDTH } from '../window/geometry';
 import { placeKey } from '../window/tool-place';
 import type { Point } from './drag-out';
 
 /** Where a dragged window is held: on its title. */
 const HOLD = { x: 60, y: 12 };
 
-const hasRoom = () => readScreen().width >= PHONE_WIDTH;
+const hasRoom = () => readScreen().width >= PHONE_WIDTH && !isPhone();
 
 /** The id of a tab's window. A host's panel may have any id, that of another window too. */
 export const windowIdOf = (tab: string) => `tab:${tab}`;

@@ -12,6 +12,9 @@ const countsOf = ({ log, lines }: LogModel) => ({
   matches: lines.matches,
 });
 
+/** How many lines there are of each level, in all, and that match the filter. */
+export type Counts = ReturnType<typeof countsOf>;
+
 /** The log's counts: at once after a quiet spell or a new query, and a few times a second in a flood. */
 export function useCounts(model: LogModel) {
   const [counts, setCounts] = useState(() => countsOf(model));

@@ -21,3 +21,13 @@ export function watchScreen(onChange: () => void): () => void {
     listen(window.visualViewport ?? window, { resize: onChange, scroll: onChange }),
   );
 }
+
+/** Under this width there is no room to float. */
+export const PHONE_WIDTH = 600;
+
+/** Whether the pointer is a finger. */
+export const isTouchScreen = () => !!window.matchMedia?.('(pointer: coarse)').matches;
+
+/** A small touch screen, held either way. The page's height is not asked, since a keyboard can change it. */
+export const isPhone = () =>
+  isTouchScreen() && Math.min(readScreen().width, screen.width, screen.height) < PHONE_WIDTH;

@@ -1,5 +1,6 @@
 import { useId, useState } from 'react';
 import { Button, keepFocus } from '../controls/button';
+import { usePhone } from '../hooks/use-phone';
 import { usePopup } from '../hooks/use-popup';
 import { usePromptState } from '../hooks/use-prompt-state';
 import type { PromptAction } from '../state/prompt-model';
@@ -35,6 +36,7 @@ function BarePrompt(props: PartProps) {
   const [input, setInput] = useState<HTMLInputElement | null>(null);
   const inputProps = usePromptInput(input, state);
   const setPopup = usePopup(input?.closest('.tilde-prompt') ?? null, POPUP_GAP);
+  const isPhone = usePhone();
   const ownId = useId();
   const id = state.listId ?? ownId;
   const open = state.popup && completion.items.length > 0;
@@ -93,7 +95,9 @@ function BarePrompt(props: PartProps) {
             {sign}
           </Button>
         ))}
-        <Button {...performing('submit')}>Submit</Button>
+        <Button aria-label="Submit" {...performing('submit')}>
+          {isPhone ? '⏎' : 'Submit'}
+        </Button>
       </div>
       {open && !state.listId && (
         <div ref={setPopup} className="tilde-popup tilde-suggestions" data-tilde="suggestions">

@@ -49,8 +49,9 @@ export function Summary({ subject, typed, argument, searching }: SummaryProps) {
   }
 
   const text = summarize();
+  const isIdle = subject?.kind !== 'cvar' && !inArguments && !searching;
   return (
-    <div className="tilde-summary-line tilde-muted tilde-clip">
+    <div className="tilde-summary-line tilde-muted tilde-clip" data-idle={presentIf(isIdle)}>
       <span data-tilde="summary">{text}</span>
       {inArguments && (
         <span data-tilde="usage">

@@ -1,8 +1,10 @@
 import { type CSSProperties, useState } from 'react';
 import { useScreen } from '../hooks/use-screen';
+import { PHONE_WIDTH } from '../page/screen';
 import { useUi } from '../state/provider';
 import { useLayout } from '../state/use-layout';
 import { presentIf } from '../theme/part';
+import { ChoiceOption } from './choice-option';
 import type { FrameProps } from './frame-props';
 import {
   type Dock,
@@ -11,7 +13,6 @@ import {
   DOCKS,
   firstPlace,
   type Geometry,
-  PHONE_WIDTH,
   readGeometry,
   rectOf,
   resized,
@@ -29,23 +30,6 @@ const FREE_EDGES: Record<Dock, string[]> = {
   left: ['e'],
   right: ['w'],
 };
-
-function DockOption({ dock, onChoose }: { dock: Dock; onChoose(dock: Dock): void }) {
-  return (
-    <label className="tilde-option">
-      Dock
-      <select
-        className="tilde-field"
-        value={dock}
-        onChange={(event) => onChoose(event.target.value as Dock)}
-      >
-        {DOCKS.map((edge) => (
-          <option key={edge}>{edge}</option>
-        ))}
-      </select>
-    </label>
-  );
-}
 
 /** ImGui's window: dragged, resized, collapsed and docked, and always wholly on screen. */
 export function FloatingFrame({ buttons, children, style, ...props }: FrameProps) {
@@ -89,7 +73,12 @@ export function FloatingFrame({ buttons, children, style, ...props }: FrameProps
       />
       {!collapsed &&
         children(
-          <DockOption dock={dock} onChoose={(edge) => save(docked(stored, edge, screen))} />,
+          <ChoiceOption
+            label="Dock"
+            choices={DOCKS}
+            value={dock}
+            onChoose={(edge) => save(docked(stored, edge, screen))}
+          />,
         )}
       <Grips
         edges={edges}

@@ -1,3 +1,4 @@
+import { PHONE_WIDTH } from '../page/screen';
 import { clamp } from '../state/clamp';
 
 /** The edges of the screen that a window can be docked to. */
@@ -24,8 +25,6 @@ export interface Geometry extends Place {
 
 /** The least that the console can be resized to. */
 export const MIN_SIZE = { width: 300, height: 190 };
-/** Under this width there is no room to float. */
-export const PHONE_WIDTH = 600;
 /** A drag that ends this close to an edge docks there. */
 const DOCK_ZONE = 6;
 

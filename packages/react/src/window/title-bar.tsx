@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { IconButton } from '../controls/button';
 import { useSetting } from '../hooks/use-live';
+import { isTouchScreen } from '../page/screen';
 import { DEFAULT_FONT_SIZE } from '../theme/part';
 import { type Drag, Handle } from './handle';
 
@@ -15,8 +16,7 @@ interface TitleBarProps {
 /** The height of the title bar with the window's borders, as the stylesheet has it. */
 export function useTitleHeight(): number {
   const fontSize = Number(useSetting('fontsize') ?? DEFAULT_FONT_SIZE);
-  const isTouchScreen = window.matchMedia?.('(pointer: coarse)').matches;
-  return isTouchScreen ? 41 : fontSize + 11;
+  return isTouchScreen() ? 41 : fontSize + 11;
 }
 
 /** The bar by which a floating window is moved and collapsed. */

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { useAttached } from '../hooks/use-attached';
 import { useKeys } from '../hooks/use-keys';
 import { useBeforePaint } from '../hooks/use-latest';
+import { usePhone } from '../hooks/use-phone';
 import { isTypingAround, windowOf } from '../page/elements';
 import { keepFocusIn } from '../page/keep-focus';
 import { isUsingTouch } from '../page/last-press';
@@ -26,6 +27,7 @@ const TOKEN_FIELD = '[data-tilde=unlock] input';
 export function Window({ mode, onClose, children, ...props }: WindowProps) {
   const ui = useUi();
   const [element, setElement] = useState<HTMLElement | null>(null);
+  const isPhone = usePhone();
   const { over, question, handlers } = useCfgDrop();
 
   useKeys(element, (key, event) => {
@@ -53,6 +55,7 @@ export function Window({ mode, onClose, children, ...props }: WindowProps) {
       aria-label="Console"
       tabIndex={-1}
       data-mode={mode}
+      data-phone={presentIf(isPhone)}
       data-dropping={presentIf(over)}
       {...KEEP_KEYS}
       {...handlers}

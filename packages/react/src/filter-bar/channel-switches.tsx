@@ -1,16 +1,15 @@
 import { useStore } from 'zustand';
 import { Checkbox } from '../controls/checkbox';
-import { Menu } from '../controls/menu';
 import { useUi } from '../state/provider';
 import { toggled } from '../state/toggled';
 import { entryColor } from '../theme/entry-color';
 
 /** A switch for each channel that the log has seen. It lists them afresh whenever its parent renders. */
-export function ChannelsMenu() {
+export function ChannelSwitches() {
   const { query, log } = useUi().log;
   const { mutedChannels } = useStore(query);
   return (
-    <Menu label="Channels" arrow>
+    <>
       {log.channels.size === 0 && <span className="tilde-muted">No channels yet</span>}
       {[...log.channels].sort().map(([channel, color]) => (
         <label
@@ -25,6 +24,6 @@ export function ChannelsMenu() {
           {channel}
         </label>
       ))}
-    </Menu>
+    </>
   );
 }
