@@ -19,7 +19,7 @@ const measure = (ui) =>
       [...frame.querySelectorAll(selector)]
         .map((element) => element.getBoundingClientRect())
         .filter(({ height, bottom }) => height > 0 && bottom <= visualViewport.height);
-    const [log] = boxes('[role=log]');
+    const log = frame.querySelector('[role=log]').getBoundingClientRect();
     const rows = [...new Set(boxes('button, input').map(({ top }) => Math.round(top)))];
     return {
       lines: boxes('.tilde-line').filter(
@@ -57,6 +57,20 @@ for (const mode of ['floating', 'dropdown'])
     await expectLines(ui, 4);
     await expect(ui.prompt).toBeFocused();
   });
+
+test('it keeps clear of a notch, and of the home bar until the keyboard covers that', async ({
+  page,
+  ui,
+  context,
+}) => {
+  await start(page, ui);
+  const cdp = await context.newCDPSession(page);
+  await cdp.send('Emulation.setSafeAreaInsetsOverride', { insets: { top: 47, bottom: 34 } });
+  await expect(ui.part('window')).toHaveCSS('padding', '47px 0px 34px');
+  expect((await ui.button('Close').boundingBox()).y).toBeGreaterThanOrEqual(47);
+  await leaveAboveKeyboard(page, 380);
+  await expect(ui.part('window')).toHaveCSS('padding', '47px 0px 0px');
+});
 
 test('all that the filter bar offers is behind three buttons', async ({ page, ui, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);

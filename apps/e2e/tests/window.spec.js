@@ -78,7 +78,7 @@ test.describe('on a phone held sideways', () => {
     await ui.open();
     const { y, height } = await ui.log.boundingBox();
     expect(height).toBeGreaterThan(5 * 18);
-    expect(y + height).toBeLessThan((await ui.part('summary').boundingBox()).y);
+    expect(y + height).toBeLessThan((await ui.part('prompt').boundingBox()).y);
   });
 });
 
