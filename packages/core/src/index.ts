@@ -17,7 +17,7 @@ export { fetchFiles } from './files/fetch-files';
 export { memoryFiles } from './files/memory-files';
 export type { FileSource } from './files/source';
 export type { History } from './history/history';
-export type { LogEntry, Logger, LogLevel, LogMessage, Span } from './log/entry';
+export type { LineTraits, LogEntry, Logger, LogLevel, LogMessage, Span } from './log/entry';
 export { createFilter, type Filter, type TextRange } from './log/filter';
 export type { ChannelOptions, Log } from './log/log';
 export { createLogView, type LogPosition, type LogQuery, type LogView } from './log/view';

@@ -59,3 +59,5 @@ export const STAFF_LIMITS: PeerLimits = {
 export const MAX_LOGGED_OBJECTS = 16;
 /** How deep the log's groups nest. */
 export const MAX_GROUP_DEPTH = 16;
+/** How much of its data a logged table shows. */
+export const MAX_TABLE = { rows: 1000, columns: 20 };

@@ -8,27 +8,25 @@ const OUTLINE_WIDTH = 80;
 /** On one line of about `room` characters. */
 export function inline(node: Snapshot, room = Infinity): string {
   if (typeof node === 'string') return node;
-  const parts: string[] = [];
-  let left = room - node.open.length;
-  for (const { label, snapshot } of node.children) {
-    if (left <= 0) {
-      parts.push('…');
-      break;
-    }
-    const part = label + inline(snapshot, left - label.length);
-    parts.push(part);
-    left -= part.length + SEPARATOR.length;
+  const { children, labels } = node;
+  let text = node.open;
+  for (let index = 0; index < children.length; index++) {
+    if (index) text += SEPARATOR;
+    if (text.length >= room) return `${text}…${node.close}`;
+    text += labels?.[index] ?? '';
+    text += inline(children[index]!, room - text.length);
   }
-  return node.open + parts.join(SEPARATOR) + node.close;
+  return text + node.close;
 }
 
 /** In full, with a line for each child of whatever is too wide. */
 export function outline(node: Snapshot, indent = ''): string {
   const line = inline(node);
-  if (typeof node === 'string' || indent.length + line.length < OUTLINE_WIDTH) return line;
+  const fits = indent.length + line.length < OUTLINE_WIDTH;
+  if (typeof node === 'string' || !node.children.length || fits) return line;
   const deeper = indent + INDENT;
   const lines = node.children.map(
-    ({ label, snapshot }) => deeper + label + outline(snapshot, deeper),
+    (child, index) => deeper + (node.labels?.[index] ?? '') + outline(child, deeper),
   );
   return [node.open, ...lines, indent + node.close].join('\n');
 }

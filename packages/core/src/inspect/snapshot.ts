@@ -1,140 +1,146 @@
+import {
+  MAX_STRING,
+  NEEDS_ESCAPES,
+  opaqueText,
+  primitiveText,
+  quoted,
+  shorten,
+  UNREADABLE,
+  wholeText,
+} from './leaves';
+import { isList, membersOf, sizeOf } from './members';
+import { classOf, GETTER } from './properties';
+
 /** A value as it was: either text, or a heading and brackets around labelled children. */
 export type Snapshot = string | Branch;
 
 interface Branch {
+  /** The whole text, for an object that is not opened up. */
   open: string;
   close: string;
-  children: Child[];
+  /** One for each child, such as `x: `. A list has none. */
+  labels: string[] | undefined;
+  children: Snapshot[];
 }
 
-interface Child {
-  /** Such as `x: `. Empty in a list. */
-  label: string;
-  snapshot: Snapshot;
-}
-
-/** A value whose snapshot is still to be taken, and the place where that goes. */
-interface Visit {
-  place: Child;
-  value: unknown;
-  ancestors: unknown[];
+/** A branch, with what it takes to fill it in. */
+interface Visit extends Branch {
+  value: object;
+  parent: Visit | undefined;
+  depth: number;
 }
 
 const MAX_DEPTH = 4;
 const MAX_CHILDREN = 40;
 const MAX_VALUES = 200;
-const MAX_STRING = 200;
 /** An array of up to this many items is shown without its length. */
 const SHORT_ARRAY = 10;
-
-export const UNREADABLE = '[Unreadable]';
-/** Stands for a getter's value. A getter is never called: it may throw, be slow, or change the game. */
-const GETTER = Symbol();
-
-const tagOf = (value: object) => Object.prototype.toString.call(value).slice('[object '.length, -1);
-
-/** Also true of an error from another frame. */
-export const isError = (value: object): value is Error =>
-  value instanceof Error || tagOf(value) === 'Error';
-
-const isArrayLike = (value: object): value is ArrayLike<unknown> & Iterable<unknown> =>
-  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-
-interface DomNode {
-  nodeName: string;
-  id?: string;
-  classList?: Iterable<string>;
-}
-
-const isDomNode = (value: object): value is DomNode => 'cloneNode' in value;
-
-/** Such as `<canvas#game.paused>`. */
-function describeNode({ nodeName, id, classList = [] }: DomNode): string {
-  const name = nodeName.toLowerCase() + (id ? `#${id}` : '');
-  return `<${[name, ...classList].join('.')}>`;
-}
-
-/** The text of anything that is not opened up. */
-function leafText(value: unknown): string | undefined {
-  if (typeof value === 'string') {
-    return JSON.stringify(value.length > MAX_STRING ? value.slice(0, MAX_STRING) + '…' : value);
-  }
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'function') return `ƒ ${value.name}()`;
-  if (typeof value !== 'object' || !value) return Object.is(value, -0) ? '-0' : String(value);
-  if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
-  if (isError(value) || /^(RegExp|URL)$/.test(tagOf(value))) return String(value);
-  if (value instanceof ArrayBuffer) return `ArrayBuffer(${value.byteLength})`;
-  return isDomNode(value) ? describeNode(value) : undefined;
-}
-
-function* childrenOf(value: object): Generator<[label: string, child: unknown]> {
-  if (value instanceof Map) {
-    for (const [key, item] of value) yield [`${leafText(key) ?? '{…}'} => `, item];
-  } else if (isArrayLike(value) || value instanceof Set) {
-    for (const item of value) yield ['', item];
-  } else {
-    for (const key of Object.keys(value)) {
-      const property = Object.getOwnPropertyDescriptor(value, key)!;
-      yield [`${key.slice(0, MAX_STRING)}: `, property.get ? GETTER : property.value];
-    }
-  }
-}
-
-function sizeOf(value: object): number | undefined {
-  if (isArrayLike(value)) return value.length;
-  return value instanceof Set || value instanceof Map ? value.size : undefined;
-}
+const ELLIPSIS = '…';
 
 /** What stands before the bracket, such as `Map(2) `. Nothing for a plain object or a short array. */
-function headingOf(value: object, size: number | undefined): string {
-  const name = String(Object.getPrototypeOf(value)?.constructor?.name ?? 'Object');
+function headingOf(name: string, size: number | undefined): string {
   if (name === 'Object') return '';
   if (size === undefined) return `${name} `;
   return name === 'Array' && size <= SHORT_ARRAY ? '' : `${name}(${size}) `;
 }
 
-/** The brackets of an object, with a place for each child that the budget allows. Those join the queue. */
-function openUp(value: object, ancestors: unknown[], queue: Visit[]): Branch {
-  const size = sizeOf(value);
-  const heading = headingOf(value, size);
-  const children: Child[] = [];
-  const branch = isArrayLike(value)
-    ? { open: `${heading}[`, close: ']', children }
-    : { open: `${heading}{`, close: '}', children };
-  const isBudgetSpent = () => ancestors.length >= MAX_DEPTH || queue.length > MAX_VALUES;
+function fieldLabel(key: unknown): string {
+  const name = shorten(key as string);
+  return `${NEEDS_ESCAPES.test(name) ? quoted(name) : name}: `;
+}
 
-  if (size !== 0 && isBudgetSpent()) {
-    children.push({ label: '', snapshot: '…' });
-    return branch;
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** Takes one snapshot. Breadth first, so that the budget goes to the nearest values of a large graph. */
+class Camera {
+  /** Whether a value could change and still give the same snapshot. */
+  partial = false;
+  readonly #queue: Visit[] = [];
+  #valuesLeft: number;
+
+  constructor(maxValues: number) {
+    this.#valuesLeft = maxValues;
   }
-  const lineage = [...ancestors, value];
-  for (const [label, child] of childrenOf(value)) {
-    if (children.length === MAX_CHILDREN || isBudgetSpent()) {
-      children.push({ label: '', snapshot: '…' });
-      break;
+
+  take(value: unknown): Snapshot {
+    const root = this.#place(value, undefined);
+    for (const visit of this.#queue) {
+      try {
+        this.#fill(visit);
+      } catch {
+        this.#setLeaf(visit, UNREADABLE, true);
+      }
     }
-    const place: Child = { label, snapshot: '' };
-    children.push(place);
-    queue.push({ place, value: child, ancestors: lineage });
+    return root;
   }
-  return branch;
+
+  /** An object's branch is empty at first, and joins the queue. */
+  #place(value: unknown, parent: Visit | undefined): Snapshot {
+    if (!isObject(value)) {
+      const isCut = typeof value === 'string' && value.length > MAX_STRING;
+      if (isCut || value === GETTER) this.partial = true;
+      return primitiveText(value);
+    }
+    for (let above = parent; above; above = above.parent) {
+      if (above.value === value) return '[Circular]';
+    }
+    const depth = parent ? parent.depth + 1 : 0;
+    const visit = { open: '', close: '', labels: undefined, children: [], value, parent, depth };
+    this.#queue.push(visit);
+    return visit;
+  }
+
+  #setLeaf(visit: Visit, text: string, isPartial: boolean) {
+    visit.open = shorten(text, MAX_STRING * MAX_CHILDREN);
+    visit.close = '';
+    visit.children = [];
+    if (isPartial || visit.open !== text) this.partial = true;
+  }
+
+  #fill(visit: Visit) {
+    const { value } = visit;
+    const name = classOf(value);
+    if (name !== 'Object' && name !== 'Array') {
+      const whole = wholeText(value);
+      const text = whole ?? opaqueText(value);
+      if (text !== undefined) return this.#setLeaf(visit, text, whole === undefined);
+    }
+    const size = sizeOf(value);
+    const isSquare = isList(value);
+    visit.open = headingOf(name, size) + (isSquare ? '[' : '{');
+    visit.close = isSquare ? ']' : '}';
+    if (size === 0) return;
+    this.#addChildren(visit);
+    // Such as a promise, a weak map, or a class whose fields are private.
+    if (!visit.children.length && name !== 'Object') this.partial = true;
+  }
+
+  #addChildren(visit: Visit) {
+    const { value, depth, children } = visit;
+    const room = depth < MAX_DEPTH ? Math.min(MAX_CHILDREN, this.#valuesLeft) : 0;
+    if (room > 0) {
+      const { keys, values } = membersOf(value, room + 1);
+      const count = Math.min(values.length, room);
+      this.#valuesLeft -= count;
+      for (let index = 0; index < count; index++) children.push(this.#place(values[index], visit));
+      const shownKeys = keys && keys.length > count ? keys.slice(0, count) : keys;
+      visit.labels = shownKeys?.map(value instanceof Map ? (key) => this.#mapLabel(key) : fieldLabel);
+      if (values.length === count) return;
+    }
+    children.push(ELLIPSIS);
+    this.partial = true;
+  }
+
+  #mapLabel(key: unknown): string {
+    if (!isObject(key)) return `${this.#place(key, undefined) as string} => `;
+    this.partial = true;
+    return `${wholeText(key) ?? opaqueText(key) ?? '{…}'} => `;
+  }
 }
 
-function visit({ value, ancestors }: Visit, queue: Visit[]): Snapshot {
-  if (value === GETTER) return '[Getter]';
-  if (ancestors.includes(value)) return '[Circular]';
-  try {
-    return leafText(value) ?? openUp(value as object, ancestors, queue);
-  } catch {
-    return UNREADABLE;
-  }
-}
-
-/** Breadth first, so that the budget goes to the nearest values of a large graph. */
-export function takeSnapshot(value: unknown): Snapshot {
-  const root: Child = { label: '', snapshot: '' };
-  const queue: Visit[] = [{ place: root, value, ancestors: [] }];
-  for (const next of queue) next.place.snapshot = visit(next, queue);
-  return root.snapshot;
+/** `partial` says that it leaves something out. */
+export function takeSnapshot(value: unknown, maxValues = MAX_VALUES) {
+  const camera = new Camera(maxValues);
+  const snapshot = camera.take(value);
+  return { snapshot, partial: camera.partial };
 }

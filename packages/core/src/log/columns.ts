@@ -7,7 +7,7 @@ export type Cell = readonly Run[];
 
 const GAP = 2;
 /** A wider cell does not widen its column. It pushes on the rest of its own row only. */
-const MAX_COLUMN_WIDTH = 32;
+export const MAX_COLUMN_WIDTH = 32;
 
 const widthOfCell = (cell: Cell) => cell.reduce((sum, { text }) => sum + widthOf(text), 0);
 

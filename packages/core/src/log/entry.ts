@@ -58,6 +58,9 @@ export interface LogEntry extends Traits {
 /** What `log.write` takes. */
 export type LogMessage = Partial<Omit<LogEntry, 'id'>> & { text: string };
 
+/** Where a line goes, and how it looks, for `log.print` and `log.table`. */
+export type LineTraits = Pick<LogMessage, 'level' | 'channel' | 'color' | 'screen' | 'group' | 'depth'>;
+
 /** The four ways to log. Arguments are taken as by `console.log`. */
 export type Logger = Record<LogLevel, (...args: unknown[]) => void>;
 

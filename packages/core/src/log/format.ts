@@ -27,25 +27,35 @@ export function formatArguments(args: readonly unknown[], quake: boolean): LogMe
   const details: string[] = [];
   /** Gathered first, since a specifier may stand inside a sequence: `\x1b[%dm`. */
   let coded = '';
+  let partial = false;
   function add(text: string) {
     coded += text.slice(0, MAX_CODED_LENGTH - coded.length);
   }
-  function restyle(css: string) {
-    terminal.write(coded);
-    terminal.setPen(parseCss(css));
+  function flush() {
+    if (coded) terminal.write(coded);
     coded = '';
   }
+  function restyle(css: string) {
+    flush();
+    terminal.setPen(parseCss(css));
+  }
   function show(value: unknown) {
-    const { text, detail } = inspect(value);
-    if (detail) details.push(detail);
-    add(text);
+    const shown = inspect(value);
+    if (shown.detail) details.push(shown.detail);
+    partial ||= shown.partial;
+    // A number after text is part of a sentence, and such lines come in floods.
+    const isInSentence = typeof args[0] === 'string' && (typeof value !== 'object' || !value);
+    if (shown.isError || isInSentence) return add(shown.text);
+    flush();
+    terminal.writePreview(shown.text);
   }
 
   let next = 0;
   const [template] = args;
   if (typeof template === 'string' && args.length > 1) {
     next = 1;
-    template.split(SPECIFIER).forEach((piece, index) => {
+    const pieces = template.includes('%') ? template.split(SPECIFIER) : [template];
+    pieces.forEach((piece, index) => {
       const specifier = piece[1]!;
       if (index % 2 === 0) add(piece);
       else if (specifier === '%') add('%');
@@ -62,8 +72,9 @@ export function formatArguments(args: readonly unknown[], quake: boolean): LogMe
     else show(value);
   }
 
-  terminal.write(coded);
+  flush();
   const message: LogMessage = terminal.finish();
+  if (partial || message.text.length > MAX_ENTRY_LENGTH) message.partial = true;
   if (details.length) message.detail = details.join('\n').slice(0, MAX_ENTRY_LENGTH);
   return message;
 }

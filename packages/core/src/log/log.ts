@@ -1,4 +1,4 @@
-import type { LogEntry, Logger, LogLevel, LogMessage, Traits } from './entry';
+import type { LineTraits, LogEntry, Logger, LogLevel, LogMessage, Traits } from './entry';
 
 /** How a channel's lines look. */
 export interface ChannelOptions {
@@ -12,6 +12,10 @@ export interface ChannelOptions {
 export interface Log extends Logger {
   /** Adds one message, with no format specifiers. It reads as in a terminal, colours included. */
   write(message: LogMessage): void;
+  /** Adds one message from arguments as `console.log` takes them, such as a group's heading or a line in it. */
+  print?(traits: LineTraits, ...args: unknown[]): void;
+  /** Adds aligned rows, as `console.table` does. What has no rows is logged as a value. */
+  table?(data: unknown, columns?: readonly string[], traits?: LineTraits): void;
   /** The log methods for one part of the game. */
   channel(name: string, options?: ChannelOptions): Logger;
   /** Every channel seen so far, with the colour that it was given. */

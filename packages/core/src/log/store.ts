@@ -15,7 +15,7 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
   const elapsedSeconds = createStopwatch(now);
   const ring = new Ring(maxLines, maxBytes);
   const readers = createReaders(report);
-  const writer = createWriter(append, settings);
+  const writer = createWriter(append, settings, elapsedSeconds);
   let clearedAt = 0;
 
   function append(text: string, traits: Traits, objects?: LoggedObjects, time = elapsedSeconds()) {
@@ -36,6 +36,8 @@ export function createLogStore(maxLines: number, maxBytes: number, now: () => nu
   const log: Log = {
     ...writer.createLogger(''),
     write: writer.write,
+    print: writer.print,
+    table: writer.table,
     channel: writer.createLogger,
     channels: writer.channels,
     counts: ring.counts,

@@ -22,7 +22,9 @@ function spanOf(style: Style, from: number): Span | undefined {
     const value = style[key as keyof Style];
     if (value === undefined) continue;
     span ??= { from, to: from };
-    Reflect.set(span, key, value);
+    // By name, since every logged object comes here.
+    if (key === 'preview') span.preview = style.preview;
+    else Reflect.set(span, key, value);
   }
   return span;
 }

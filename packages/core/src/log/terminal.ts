@@ -53,13 +53,18 @@ export class Terminal {
     this.#print(coded.slice(at));
   }
 
+  /** A logged value. It has the style that is in effect, and cannot change it. */
+  writePreview(text: string) {
+    this.#print(plainText(text), { preview: true, ...this.#style });
+  }
+
   finish(): StyledText {
     const styled = joinRuns(this.#screen?.finish() ?? this.#runs);
     return this.#quake ? keepingCarets(styled) : styled;
   }
 
-  #print(text: string) {
-    const run = { text, style: this.#style };
+  #print(text: string, style = this.#style) {
+    const run = { text, style };
     if (this.#screen) this.#screen.write(run);
     else this.#runs.push(run);
   }

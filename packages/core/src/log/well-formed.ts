@@ -2,7 +2,7 @@
 import { inspect } from '../inspect/inspect';
 import { MAX_ENTRY_LENGTH, MAX_GROUP_DEPTH } from '../limits';
 import { ownCopy } from '../platform/strings';
-import { LEVELS, type Span, type Traits } from './entry';
+import { LEVELS, type LogMessage, type Span, type Traits } from './entry';
 import { plainText } from './terminal';
 
 /** What a host gave, whose fields may be of any type. */
@@ -98,6 +98,22 @@ export function toTraits(given: Unchecked<Traits>, textLength: number): Traits {
   if (given.partial) traits.partial = true;
   if (spans.length) traits.spans = spans;
   if (given.detail) traits.detail = toPlain(given.detail, MAX_ENTRY_LENGTH);
+  return traits;
+}
+
+/** The traits of a formatted message on a channel. Those that it `shared` are given back if it adds nothing. */
+export function withLookOf({ text, spans, detail, partial }: LogMessage, shared: Traits): Traits {
+  if (!spans && !detail && !partial) return shared;
+  // Spelt out, since V8 gives a spread that then gains a field a shape of its own, which slows all readers.
+  const traits: Traits = { level: shared.level, channel: shared.channel, count: 1 };
+  if (shared.color) traits.color = shared.color;
+  if (shared.script) traits.script = true;
+  if (partial) traits.partial = true;
+  // Only a colour, or a cut of the text, can leave a formatter's span in need of repair.
+  const isSound = ({ to, color, background }: Span) => to <= text.length && !color && !background;
+  const fitted = spans?.every(isSound) ? spans : toSpans(spans, text.length);
+  if (fitted.length) traits.spans = fitted;
+  if (detail) traits.detail = toPlain(detail, MAX_ENTRY_LENGTH);
   return traits;
 }
 

@@ -1,11 +1,12 @@
 import { MAX_ENTRY_LENGTH } from '../limits';
 import { ownCopy } from '../platform/strings';
 import { hasControls } from './controls';
-import type { Logger, LogLevel, LogMessage, Traits } from './entry';
+import type { LineTraits, Logger, LogLevel, LogMessage, Traits } from './entry';
 import { formatArguments } from './format';
 import type { ChannelOptions } from './log';
 import { type FormattedMessage, holdObjects, type LoggedObjects, OBJECTS } from './logged-objects';
-import { fitText, isFiniteNumber, toChannel, toColor, toTraits } from './well-formed';
+import { tableLines } from './table';
+import { fitText, isFiniteNumber, toChannel, toColor, toTraits, withLookOf } from './well-formed';
 
 /** Channels past this many are logged as usual, but not listed. */
 const MAX_LISTED_CHANNELS = 256;
@@ -14,7 +15,7 @@ const MAX_LISTED_CHANNELS = 256;
 type Append = (text: string, traits: Traits, objects?: LoggedObjects, time?: number) => void;
 
 /** The ways into the log: each turns what a host passes into a well-formed line. */
-export function createWriter(append: Append, settings: { readonly quake: boolean }) {
+export function createWriter(append: Append, settings: { readonly quake: boolean }, elapsedSeconds: () => number) {
   const channels = new Map<string, string | undefined>();
 
   const needsNoFormatting = (text: unknown, quake: boolean): text is string =>
@@ -60,15 +61,27 @@ export function createWriter(append: Append, settings: { readonly quake: boolean
     add(isPlain ? message : { ...message, ...toMessage([message.text], quake) });
   }
 
+  function print(traits: LineTraits, ...args: unknown[]) {
+    add({ ...traits, ...format(args) });
+  }
+
+  function table(data: unknown, columns?: readonly string[], traits: LineTraits = {}) {
+    const lines = tableLines(data, columns);
+    if (!lines) return print(traits, data);
+    // One time for all, since a longer one would push its row out of line.
+    const shared = { ...traits, time: elapsedSeconds(), partial: true };
+    const objects = holdObjects([data]);
+    lines.forEach((line, index) => add({ ...shared, ...line, [OBJECTS]: index ? undefined : objects }));
+  }
+
   function createLogMethod(shared: Traits) {
     return (...args: unknown[]) => {
       const first = args[0];
       // The common call allocates no message.
       if (args.length === 1 && needsNoFormatting(first, settings.quake))
         return append(first, shared);
-      const { text, spans, detail } = toMessage(args);
-      const traits = spans || detail ? toTraits({ ...shared, spans, detail }, text.length) : shared;
-      append(text, traits, holdObjects(args));
+      const message = toMessage(args);
+      append(message.text, withLookOf(message, shared), holdObjects(args));
     };
   }
 
@@ -86,5 +99,5 @@ export function createWriter(append: Append, settings: { readonly quake: boolean
     };
   }
 
-  return { channels, format, add, write, createLogger };
+  return { channels, format, add, write, print, table, createLogger };
 }

@@ -18,6 +18,8 @@ function createOffLog({ giving }: Missing): Log {
   return {
     ...logger,
     write: nothing,
+    print: nothing,
+    table: nothing,
     channel: () => logger,
     channels: new Map(),
     size: 0,
