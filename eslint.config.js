@@ -45,6 +45,7 @@ const PACKAGES = {
     outside: '^@tilde-console/remote|^node:|/apps/',
     layers: [
       'page',
+      'capture',
       'state',
       'hooks',
       'theme',

@@ -13,7 +13,7 @@ createRoot(document.getElementById('console')!).render(
   <StrictMode>
     <DevConsole
       console={con}
-      captureConsole={{ levels: ['warn', 'error'] }}
+      captureConsole={{ network: true }}
       onOpenChange={(open) => {
         attention.onConsole = open;
       }}

@@ -15,7 +15,7 @@ export { type CvarSchema, type CvarValues, useCvars } from './hooks/use-cvars';
 export { type LogSnapshot, useLog } from './hooks/use-log';
 export { LogPane } from './log-pane/log-pane';
 export { ConsoleOverlay, type ConsoleOverlayProps } from './overlay/console-overlay';
-export { captureConsole, type CaptureOptions } from './page/capture-console';
+export { captureConsole, type CaptureOptions } from './capture/capture-console';
 export { Prompt } from './prompt/prompt';
 export { ConsoleProvider, type ConsoleProviderProps, type Theme } from './state/provider';
 export { StatsPlate } from './stats-plate/stats-plate';

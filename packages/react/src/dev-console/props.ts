@@ -1,6 +1,6 @@
 import type { ConsoleView } from '@tilde-console/core';
 import type { CSSProperties } from 'react';
-import type { CaptureOptions } from '../page/capture-console';
+import type { CaptureOptions } from '../capture/capture-console';
 import type { Theme } from '../state/provider';
 import type { Panel } from './tabs';
 

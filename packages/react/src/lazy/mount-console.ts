@@ -1,6 +1,6 @@
 import type { ConsoleView } from '@tilde-console/core';
 import type { MountOptions } from '../standalone/mount-console';
-import { captureConsole } from '../page/capture-console';
+import { captureConsole } from '../capture/capture-console';
 import { watchPresses } from '../page/last-press';
 import { mountAt } from '../page/mounts';
 import { loadWindows } from './load-windows';
