@@ -119,6 +119,18 @@ test('a click on the console does not reach the fullscreen game that it has move
   expect(await page.evaluate(() => clicks)).toBe(0);
 });
 
+test('data-network adds failed requests to what the tag captures', async ({ page, problems }) => {
+  await openFile(page, { body: TAG.replace('data-mount', 'data-mount data-network') });
+  const log = await page.evaluate(async () => {
+    await fetch('missing.json').catch(() => {});
+    return Tilde.con.log.text();
+  });
+  expect(log).toMatch(/net: GET .*missing\.json failed/);
+  await expect.poll(() => problems).not.toEqual([]);
+  await page.close();
+  problems.length = 0;
+});
+
 test('without data-mount the tag only defines the global, which can serve a console', async ({
   page,
 }) => {

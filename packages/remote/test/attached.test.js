@@ -190,3 +190,14 @@ test('on a release server, a watch shows for each peer who may see its cvar', as
   await until(() => developer.remote.watches().length === 2 && support.remote.watches().length);
   expect(support.remote.watches()).toEqual([{ name: 'sv_gravity', text: '800', samples: [] }]);
 });
+
+test('groups and previews reach a peer, which folds no lines that only look alike', async () => {
+  const { con, url } = await serve();
+  con.log.print({ group: 'collapsed' }, 'level');
+  con.log.print({ depth: 1 }, Array(60).fill(0));
+  con.log.print({ depth: 1 }, Array(60).fill(0));
+  const { remote } = await attach(url);
+  await until(() => remote.log.size === 3);
+  const inside = { depth: 1, count: 1, spans: [{ preview: true }] };
+  expect(lines(remote)).toMatchObject([{ group: 'collapsed' }, inside, inside]);
+});

@@ -26,6 +26,9 @@ test("a game's getter is not called, wherever it sits", () => {
     instanceOf(Object, Symbol.toStringTag),
     Object.assign(instanceOf(Object, 'nodeName'), { cloneNode: 1 }),
   ];
+  // The engine itself reads an error's name as it first writes the stack.
+  expect(values[6].stack).toContain('lost');
+  get.mockClear();
   const texts = values.map((value) => inspect(value).text);
   inspect(values);
   expect(get).not.toHaveBeenCalled();

@@ -78,7 +78,7 @@ function timeEnd(recorder: Recorder, args: unknown[]) {
 /** The arguments of `trace`, and then the frames of the wrapper's `stack` but its own. */
 function withFrames(args: unknown[], stack = ''): unknown[] {
   const frames = stack
-    .replace(/^Error\n/, '')
+    .replace(/^Error.*\n/, '')
     .replace(/.*/, '')
     .replace(QUERY_IN_FRAME, '');
   return args.length ? [...args, frames] : [`console.trace${frames}`];

@@ -30,7 +30,7 @@ export function createRecorder(
   const shared = sharedByLog.get(log) ?? createShared();
   sharedByLog.set(log, shared);
   const browserChannel = channel ?? 'browser';
-  log.channel(browserChannel);
+  const browser = log.channel(browserChannel);
   let active = true;
 
   const wants = (level: LogLevel) => active && (!levels || levels.includes(level));
@@ -42,7 +42,10 @@ export function createRecorder(
 
   function write(traits: LineTraits & { level: LogLevel; channel: string }, args: unknown[]) {
     if (!wants(traits.level)) return;
-    if (log.print) log.print(traits, ...args);
+    // The channel's own methods are the cheapest, since their lines share all but their text.
+    if (traits.channel === browserChannel && !traits.depth && !traits.group)
+      browser[traits.level](...args);
+    else if (log.print) log.print(traits, ...args);
     else log.channel(traits.channel)[traits.level](...args);
   }
 

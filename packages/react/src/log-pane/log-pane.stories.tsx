@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { LogPane } from '@tilde-console/react';
+import { createConsole } from '@tilde-console/core';
+import { ConsoleProvider, LogPane } from '@tilde-console/react';
 import { expect } from 'storybook/test';
 
 const meta = {
@@ -22,5 +23,31 @@ export const ExpandedStack: Story = {
   async play({ canvas, userEvent }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'Whole entry' }));
     await expect(canvas.getByRole('log')).toHaveTextContent('assets.ts:88');
+  },
+};
+
+export const GroupsAndTables: Story = {
+  render() {
+    const con = createConsole();
+    con.log.print?.({ group: 'open' }, 'Loading level 2');
+    con.log.print?.({ depth: 1 }, 'spawn at', { x: 640, y: 635, facing: 'left', safe: true });
+    con.log.print?.({ depth: 1, group: 'collapsed' }, 'Enemies');
+    con.log.table?.(
+      [
+        { name: 'drone', hp: 10 },
+        { name: 'hopper', hp: 25 },
+      ],
+      [],
+      { depth: 2 },
+    );
+    return (
+      <ConsoleProvider console={con}>
+        <LogPane />
+      </ConsoleProvider>
+    );
+  },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'Group', expanded: false }));
+    await expect(await canvas.findByText('"hopper"')).toBeVisible();
   },
 };

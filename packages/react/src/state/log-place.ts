@@ -14,7 +14,7 @@ function placeInFrame(line: string): string | undefined {
   const lineNumber = caller?.[2] ?? caller?.[3] ?? frame[2];
   const file = address
     .replace(/[?#].*/, '')
-    .split(/[/\\]/)
+    .split(/[/\\]|, /)
     .at(-1);
   return `${file || '(index)'}:${lineNumber}`;
 }
