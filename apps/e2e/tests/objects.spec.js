@@ -74,6 +74,13 @@ test('the tree opens, follows, edits and searches, and rests when it is not show
   ]);
 
   await page.getByRole('tab', { name: 'Log' }).click();
+  await page.evaluate(() => {
+    con.log.info('spawned', drones[7]);
+    drones[7].alpha = 0.75;
+  });
+  await ui.button('Open in Objects').click();
+  await expect(numberOf(page, '@0.0.alpha')).toHaveText('0.75');
+  await page.getByRole('tab', { name: 'Log' }).click();
   await expect(page.getByRole('tree')).toHaveCount(0);
   await page.clock.install();
   await page.evaluate(() => {
@@ -122,4 +129,12 @@ test('on a dashboard, a pinned field outlasts its object and a reload', async ({
   await ui.button('Choose rows to unpin').click();
   await ui.button('Unpin player.alpha').click();
   await expect(pinned).toHaveCount(0);
+
+  await page.evaluate(() => attached.log.info('A line of its own, which puts the ids apart'));
+  await game.evaluate(() => {
+ window.wave = { boss: drones[7], all: drones };
+ con.log.info('spawned', wave);
+});
+  await ui.button('Open in Objects').click();
+  await expect(page.getByRole('treeitem', { name: /^boss/ })).toContainText('drone_7');
 });

@@ -8,6 +8,7 @@ import { ObjectsPanel } from '../objects/objects-panel';
 import { useHasObjects } from '../objects/use-feed';
 import { OwnRoots } from '../theme/part';
 import { LogToolbar } from './log-toolbar';
+import { LoggedObjects } from './logged-objects';
 import type { Panel } from './tabs';
 
 function builtInPanels(options: ReactNode): Panel[] {
@@ -15,7 +16,7 @@ function builtInPanels(options: ReactNode): Panel[] {
     <>
       <LogToolbar options={options} />
       <div className="tilde-columns">
-        <LogPane />
+        <LoggedObjects><LogPane /></LoggedObjects>
         <CvarDetail />
       </div>
     </>

@@ -34,7 +34,10 @@ export function attachMouse(pane: Pane): () => void {
     const target = event.target as HTMLElement;
     const row = pane.rows.holding(target);
     if (!row) return;
-    if (target.matches('.tilde-fold, .tilde-group-fold')) {
+    if (target.matches('.tilde-open-objects')) {
+      const entry = model.log.at(row.id - model.log.firstId);
+      if (entry?.id === row.id) model.opener?.open(entry);
+    } else if (target.matches('.tilde-fold, .tilde-group-fold')) {
       // Safari does not focus a button that is clicked. The row keeps the focus as it is redrawn.
       target.focus({ preventScroll: true });
       toggleInPlace(row, target.matches('.tilde-fold') ? model.toggleFold : model.toggleGroup);

@@ -69,7 +69,8 @@ export class Row {
     this.#prefixLength = time.length + channel.length;
     this.#time.data = time;
 
-    if (!fold && !spans && !group && marks.length === 0 && count === 1) {
+    const hasObjects = model.opener?.offers(entry);
+    if (!hasObjects && !fold && !spans && !group && marks.length === 0 && count === 1) {
       this.#drawPlain(line);
       return;
     }
@@ -78,6 +79,7 @@ export class Row {
     const buttons: HTMLElement[] = [];
     if (group) buttons.push(this.#createFoldButton('group-fold', 'Group', !isGroupFolded));
     if (fold) buttons.push(this.#createFoldButton('fold', 'Whole entry', open));
+    if (hasObjects) buttons.push(this.#createButton('open-objects', 'Open in Objects'));
     const styles = spansOf(entry, text);
     for (const piece of cutIntoPieces(line.length, channel.length, shownFrom, styles, marks)) {
       if (piece.from === channel.length) this.element.append(...buttons);
@@ -152,10 +154,15 @@ export class Row {
     this.element.append(element);
   }
 
-  #createFoldButton(name: string, label: string, open: boolean) {
+  #createButton(name: string, label: string) {
     const button = this.#create('button', name);
     button.setAttribute('type', 'button');
     button.setAttribute('aria-label', label);
+    return button;
+  }
+
+  #createFoldButton(name: string, label: string, open: boolean) {
+    const button = this.#createButton(name, label);
     button.setAttribute('aria-expanded', String(open));
     return button;
   }

@@ -1,7 +1,8 @@
-import { useState } from 'react';
+import { useContext, useState } from 'react';
 import { useBeforePaint } from '../hooks/use-latest';
 import { useSetting } from '../hooks/use-live';
 import { together } from '../page/listen';
+import { ObjectOpenerContext } from '../state/object-opener';
 import { useUi } from '../state/provider';
 import { attachKeyboard } from './keyboard';
 import { attachMouse } from './mouse';
@@ -17,6 +18,7 @@ export function usePane(scroller: HTMLElement | null) {
   const timestamps = useSetting('timestamps') !== '0';
   const hide = useSetting('filtermode') === 'hide';
   const fontSize = useSetting('fontsize');
+  const opener = useContext(ObjectOpenerContext);
 
   useBeforePaint(() => {
     if (!scroller) return;
@@ -36,11 +38,12 @@ export function usePane(scroller: HTMLElement | null) {
   }, [scroller, model]);
 
   useBeforePaint(() => {
-    if (model.timestamps !== timestamps) pane?.rows.invalidate();
+    if (model.timestamps !== timestamps || model.opener !== opener) pane?.rows.invalidate();
     model.timestamps = timestamps;
+    model.opener = opener;
     if (model.query.getState().hide !== hide) model.query.setState({ hide });
     pane?.remeasure();
-  }, [pane, model, wrap, timestamps, hide, fontSize]);
+  }, [pane, model, wrap, timestamps, hide, fontSize, opener]);
 
   return { wrap, unseen, follow: () => pane?.scrollTo(1) };
 }

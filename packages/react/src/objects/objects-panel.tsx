@@ -20,7 +20,7 @@ function progressOf({ found, state, error }: ReturnType<typeof useSearch>): stri
 /** The Objects tab: the game's live objects as a tree, read and set through `obj`. */
 export function ObjectsPanel() {
   const store = treeStateOf(useUi().view);
-  const { search: typed, open, logged } = useStore(store);
+  const { search: typed, open, logged, notice } = useStore(store);
   const text = typed.trim();
   const search = useSearch(text);
   const { page } = useFeed();
@@ -42,17 +42,18 @@ export function ObjectsPanel() {
           autoCapitalize="off"
           spellCheck={false}
           value={typed}
-          onChange={(event) => store.setState({ search: event.target.value })}
+          onChange={(event) => store.setState({ search: event.target.value, notice: undefined })}
         />
         <span className="tilde-muted tilde-clip" role="status">
-          {text && progressOf(search)}
+          {text ? progressOf(search) : notice}
         </span>
         {!text && logged.length > 0 && (
           <Button onClick={() => store.setState({ logged: [] })}>Close logged</Button>
         )}
       </div>
       <Halted />
-      <ObjectTree key={text} rows={rows} store={store} />
+      {/* Another search, or another logged object, is shown from its top. */}
+<ObjectTree key={text || logged[0]?.path} rows={rows} store={store} />
     </Part>
   );
 }

@@ -36,6 +36,7 @@ export interface Question {
   read?: string[];
   list?: PageAddress[];
   search?: { id: string; text?: string };
+  logged?: { id: number } | { time: number; text: string };
 }
 
 export interface Answer {
@@ -43,6 +44,7 @@ export interface Answer {
   read: FieldFacts[];
   list: Page[];
   search?: { found: string[]; state: SearchState };
+  logged?: string[];
 }
 
 export const encode = (value: unknown) => encodeURIComponent(JSON.stringify(value));

@@ -10,6 +10,8 @@ interface TreeState {
   active?: string;
   /** The objects of the log entry that was last opened here. */
   logged: readonly Top[];
+  /** Why it had none to show. */
+  notice?: string;
 }
 
 const createTreeState = () =>

@@ -9,6 +9,7 @@ import { createStore } from 'zustand/vanilla';
 import type { Safely } from './faults';
 import { createGroupFolds, toggleId } from './log-groups';
 import { foldOf, textBetween } from './log-line';
+import type { ObjectOpener } from './object-opener';
 import { createSlices } from './slices';
 
 /** Under the 4 ms that a slice of work may take, with room for the step that passes it. */
@@ -116,6 +117,7 @@ export function createLogModel(log: Log, safely: Safely) {
     /** The match that Enter went to. */
     currentMatch: undefined as number | undefined,
     timestamps: true,
+    opener: undefined as ObjectOpener | undefined,
     /** The pane's scrolling element while there is one, in whichever window. */
     scroller: undefined as HTMLElement | undefined,
 

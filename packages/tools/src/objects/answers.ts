@@ -2,6 +2,7 @@
 import { countChildren, someChildren } from './children';
 import { type Field, insideOf } from './fields';
 import { type Getters, type Graph, reasonOf } from './graph';
+import type { EntryName } from './logged';
 import { ObjectError, type Path, shorten, writeStep } from './path';
 import { labelOf, preview } from './preview';
 import type { Searches } from './search';
@@ -22,12 +23,14 @@ interface Question {
   list?: { path: string | null; from: number }[];
   /** Without a text, it ends that search. */
   search?: { id: string; text?: string };
+  logged?: EntryName;
 }
 
 interface Needs {
   graph: Graph;
   searches: Searches;
   pathOf(text: string): Path;
+  pathsIn(entry: EntryName): string[];
 }
 
 /** A field as plain data. */
@@ -59,8 +62,8 @@ function readQuestion(encoded: string): Question {
 }
 
 /** A path that fails is an answer like any other, since objects come and go. */
-export function answer({ graph, searches, pathOf }: Needs, question: string) {
-  const { run, read, list, search } = readQuestion(question);
+export function answer({ graph, searches, pathOf, pathsIn }: Needs, question: string) {
+  const { run, read, list, search, logged } = readQuestion(question);
   const find = (path: string, getters: Getters) => graph.find(pathOf(String(path)), getters);
 
   function orError<T>(work: () => T) {
@@ -93,6 +96,7 @@ export function answer({ graph, searches, pathOf }: Needs, question: string) {
     list: listOf(list, MAX_PAGES).map((page) =>
       orError(() => pageOf(page.path, Math.max(0, Math.trunc(page.from) || 0))),
     ),
+    ...(logged && { logged: pathsIn(logged) }),
     ...(search?.text && { search: searches.advance(String(search.id), String(search.text)) }),
   };
 }

@@ -4,6 +4,7 @@ import { countChildren, someChildren } from './children';
 import { completePath } from './complete';
 import { insideOf } from './fields';
 import type { Graph } from './graph';
+import { type EntryName, loggedPaths } from './logged';
 import { ObjectError, type Path, readPath, writePath, writeStep } from './path';
 import { glimpse, preview } from './preview';
 import type { Searches } from './search';
@@ -12,11 +13,8 @@ import { writeField } from './write';
 const MAX_PRINTED_TEXT = 10_000;
 
 /** The roots are what the game chose to show. What it happened to log is for its developers. */
-function pathFor(out: CommandOutput, text: string): Path {
-  const path = readPath(text);
-  if (path.logged !== undefined && out.access !== 'developer')
-    throw new ObjectError('A logged object needs developer access.');
-  return path;
+function checkMaySeeLogged({ access }: CommandOutput) {
+  if (access !== 'developer') throw new ObjectError('A logged object needs developer access.');
 }
 
 /** Registers `obj`. */
@@ -47,8 +45,19 @@ export function addObjCommand(scope: Registrar, graph: Graph, searches: Searches
 
   function run(out: CommandOutput, typed: string | undefined, value: string | undefined) {
     if (typed === undefined) return printRoots(out);
-    const pathOf = (text: string) => pathFor(out, text);
-    if (typed === '--ask') return out.emit('obj', answer({ graph, searches, pathOf }, value ?? ''));
+
+    function pathOf(text: string) {
+      const path = readPath(text);
+      if (path.logged !== undefined) checkMaySeeLogged(out);
+      return path;
+    }
+
+    function pathsIn(entry: EntryName) {
+      checkMaySeeLogged(out);
+      return loggedPaths(graph.log, entry);
+    }
+
+    if (typed === '--ask') return out.emit('obj', answer({ graph, searches, pathOf, pathsIn }, value ?? ''));
     const path = pathOf(typed);
     if (value !== undefined) writeField(graph, path, value);
     print(out, path, value === undefined);

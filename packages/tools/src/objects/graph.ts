@@ -65,6 +65,6 @@ export function createGraph(con: TildeConsole, groups: () => readonly object[]) 
 
   const find = (path: Path, getters: Getters) => walk(path, getters).at(-1)!;
 
-  return { fields, rootNames, root, walk, find };
+  return { log: con.log, fields, rootNames, root, walk, find };
 }
 export type Graph = ReturnType<typeof createGraph>;

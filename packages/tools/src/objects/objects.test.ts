@@ -294,10 +294,13 @@ describe('several calls', () => {
 });
 
 test('a logged object is read as it is now', async () => {
-  const { con, run } = setUp({});
+  const { con, run, ask } = setUp({}, {}, { now: () => 0 });
   const boss = { hp: 10 };
+  con.log.info('another', boss);
   con.log.info('spawned', boss);
-  const { id } = con.log.at(-1)!;
+  const { id, time, text } = con.log.at(-1)!;
+  for (const logged of [{ id }, { time, text }])
+    expect((await ask({ logged })).logged).toEqual([`@${id}.0`]);
   boss.hp = 3;
   expect(await run(`obj @${id}.0.hp`)).toBe(`@${id}.0.hp = 3`);
   con.log.clear();
