@@ -132,9 +132,9 @@ test('on a dashboard, a pinned field outlasts its object and a reload', async ({
 
   await page.evaluate(() => attached.log.info('A line of its own, which puts the ids apart'));
   await game.evaluate(() => {
- window.wave = { boss: drones[7], all: drones };
- con.log.info('spawned', wave);
-});
+    window.wave = { boss: drones[7], all: drones };
+    con.log.info('spawned', wave);
+  });
   await ui.button('Open in Objects').click();
   await expect(page.getByRole('treeitem', { name: /^boss/ })).toContainText('drone_7');
 });

@@ -16,7 +16,9 @@ function builtInPanels(options: ReactNode): Panel[] {
     <>
       <LogToolbar options={options} />
       <div className="tilde-columns">
-        <LoggedObjects><LogPane /></LoggedObjects>
+        <LoggedObjects>
+          <LogPane />
+        </LoggedObjects>
         <CvarDetail />
       </div>
     </>

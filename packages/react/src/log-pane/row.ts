@@ -158,6 +158,7 @@ export class Row {
     const button = this.#create('button', name);
     button.setAttribute('type', 'button');
     button.setAttribute('aria-label', label);
+    button.title = label;
     return button;
   }
 

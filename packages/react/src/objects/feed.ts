@@ -63,11 +63,14 @@ function createFeed(view: ConsoleView) {
     );
     const paths = new Set(wants.flatMap(({ paths }) => paths));
     const addresses = new Map(
-      wants.flatMap(({ pages = [] }) => pages).map((page) => [pageKey(page), page]),
+      wants.flatMap((want) => want.pages ?? []).map((page) => [pageKey(page), page]),
     );
+    // More may be open than one question holds, and those not yet seen must not starve.
+    const isKnown = (page: PageAddress) => Number(pages.has(pageKey(page)));
+    const newFirst = [...addresses.values()].sort((a, b) => isKnown(a) - isKnown(b));
     return {
       read: within([...paths], MAX_READS),
-      list: within([...addresses.values()], MAX_PAGES),
+      list: within(newFirst, MAX_PAGES),
     };
   }
 

@@ -53,7 +53,7 @@ export function ObjectsPanel() {
       </div>
       <Halted />
       {/* Another search, or another logged object, is shown from its top. */}
-<ObjectTree key={text || logged[0]?.path} rows={rows} store={store} />
+      <ObjectTree key={text || logged[0]?.path} rows={rows} store={store} />
     </Part>
   );
 }

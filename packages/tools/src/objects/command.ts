@@ -57,7 +57,8 @@ export function addObjCommand(scope: Registrar, graph: Graph, searches: Searches
       return loggedPaths(graph.log, entry);
     }
 
-    if (typed === '--ask') return out.emit('obj', answer({ graph, searches, pathOf, pathsIn }, value ?? ''));
+    if (typed === '--ask')
+      return out.emit('obj', answer({ graph, searches, pathOf, pathsIn }, value ?? ''));
     const path = pathOf(typed);
     if (value !== undefined) writeField(graph, path, value);
     print(out, path, value === undefined);
