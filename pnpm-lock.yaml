@@ -311,6 +311,9 @@ importers:
       '@tilde-console/core':
         specifier: workspace:*
         version: link:../core
+      '@tilde-console/tools':
+        specifier: workspace:*
+        version: link:../tools
 
   packages/remote:
     dependencies:
