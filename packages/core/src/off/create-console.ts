@@ -61,7 +61,13 @@ export function createConsole({ build, unlock }: ConsoleOptions = {}): TildeCons
     execute: run,
     submit: run,
   } satisfies Partial<TildeConsole>;
-  const guest = { ...view, names: () => [], holdsSecret: () => false, dispose: nothing };
+  const guest = {
+    ...view,
+    names: () => [],
+    displacedNames: () => [],
+    holdsSecret: () => false,
+    dispose: nothing,
+  };
 
   return {
     ...view,
