@@ -8,7 +8,7 @@ import { deviceStore, EARLIER_RUNS, type Run, tabStore } from './run-stores';
 const RUN_LENGTH = 16_384;
 /** A crash gives no warning, so lines are stored as they come. */
 const SAVE_DELAY_MS = 500;
-const READ_TIMEOUT_MS = 3000;
+const READ_TIMEOUT_MS = 8000;
 
 /** Of each run its latest copy, oldest run first. */
 function merge(runs: Run[]): Run[] {

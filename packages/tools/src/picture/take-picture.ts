@@ -6,8 +6,8 @@ export type CanvasSource = HTMLCanvasElement | (() => HTMLCanvasElement | null |
 const MAX_SIDE = 2560;
 /** How long to wait for the game to draw. On a slow device the frames count, not the time. */
 const PATIENCE = { milliseconds: 500, frames: 4 };
-/** A hidden tab has no frames at all. */
-const FRAME_TIMEOUT_MS = 1000;
+/** A frame may never come, as in an iframe that is out of view. */
+const FRAME_TIMEOUT_MS = 2000;
 
 function largestCanvas(): HTMLCanvasElement | undefined {
   const areaOf = (canvas: HTMLElement) => canvas.offsetWidth * canvas.offsetHeight;
@@ -45,15 +45,15 @@ function copyOf(source: CanvasSource): HTMLCanvasElement | undefined {
   }
 }
 
-/** Resolves inside the next frame, after the game's own callback, or to `false` if no frame comes. */
-function afterGameDraws(): Promise<boolean> {
+/** Resolves inside the next frame, after the game's own callback, or without one if it is long in coming. */
+function afterGameDraws(): Promise<void> {
   return new Promise((resolve) => {
     // Asked for between frames, ours is behind the callback that the game has asked for already.
     realTime.after(0, () => {
-      const cancelTimeout = realTime.after(FRAME_TIMEOUT_MS, () => resolve(false));
+      const cancelTimeout = realTime.after(FRAME_TIMEOUT_MS, resolve);
       realTime.inNextFrame(() => {
         cancelTimeout();
-        resolve(true);
+        resolve();
       });
     });
   });
@@ -72,10 +72,10 @@ export async function takePicture(source: CanvasSource = largestCanvas): Promise
   if (typeof document === 'undefined') throw new Error('there is no page');
   const giveUpAt = realTime.now() + PATIENCE.milliseconds;
   for (let frame = 0; frame < PATIENCE.frames || realTime.now() < giveUpAt; frame++) {
-    const hasFrames = !document.hidden && (await afterGameDraws());
+    if (!document.hidden) await afterGameDraws();
     const copy = copyOf(source);
     if (copy) return toPng(copy);
-    if (!hasFrames) break;
+    if (document.hidden) throw new Error('the tab is hidden, so the game does not draw');
   }
   throw new Error(
     'the canvas is empty or black. If the game draws only on demand, give "canvas" a function that draws and returns it',
