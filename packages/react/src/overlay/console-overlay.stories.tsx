@@ -24,6 +24,7 @@ export const NoticesAndWatches: Story = {
   async play({ args, canvas, userEvent }) {
     await userEvent.click(await canvas.findByRole('button', { name: '1 error' }));
     await expect(args.onOpen).toHaveBeenCalledOnce();
+    await expect(args.onOpen).toHaveBeenCalledWith();
   },
 };
 

@@ -60,7 +60,7 @@ function BareConsoleOverlay({ onOpen, style, ...props }: ConsoleOverlayProps) {
       .filter(isPlainWatch)
       .filter(({ name }) => !claimed.includes(name));
   const watching = useFromView(() => readWatches().length > 0, false);
-  const open = onOpen ?? (() => view.execute('showconsole'));
+  const open = () => (onOpen ? onOpen() : view.execute('showconsole'));
   const [root, setRoot] = useState<HTMLElement | null>(null);
   useAttached(root, leaveFocusWithGame);
 
