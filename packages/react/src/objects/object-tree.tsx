@@ -20,6 +20,13 @@ function scrollToRow(scroller: HTMLElement, index: number, count: number) {
   scroller.scrollTop = Math.min(index * height, Math.max(lowest, scroller.scrollTop));
 }
 
+/** The first row stands in for one that is gone. */
+const indexOf = (rows: readonly Row[], id: string | undefined) =>
+  Math.max(
+    0,
+    rows.findIndex((row) => row.id === id),
+  );
+
 /** The rows that are in view, which alone are mounted and followed. */
 export function ObjectTree({ rows, store }: { rows: readonly Row[]; store: TreeStore }) {
   const feed = useFeed();
@@ -29,11 +36,7 @@ export function ObjectTree({ rows, store }: { rows: readonly Row[]; store: TreeS
   const { first, end } = useVisibleRows(tree, rows.length);
   const shown = rows.slice(first, end);
   const chosen = useStore(store, ({ active }) => active);
-  const index = Math.max(
-    0,
-    rows.findIndex(({ id }) => id === chosen),
-  );
-  const active = rows[index];
+  const active = rows[indexOf(rows, chosen)];
 
   const paths = shown.flatMap(({ path }) => path ?? []);
   const pages = [ROOTS, ...shown.flatMap((row) => row.pages)];
@@ -54,7 +57,8 @@ export function ObjectTree({ rows, store }: { rows: readonly Row[]; store: TreeS
 
   /** Enter goes to a row's control, runs its getter, or else opens it. */
   function enter(row: Row, isBranch: boolean) {
-    const control = tree!.querySelector<HTMLElement>(`[aria-selected="true"] ${CONTROL}`);
+    const element = tree!.firstElementChild!.children[shown.indexOf(row)];
+    const control = element?.querySelector<HTMLElement>(CONTROL);
     if (control?.dataset.tilde === 'getter') control.click();
     else if (control) control.focus();
     else if (isBranch) setOpen(store, row.id, !row.isOpen);
@@ -65,14 +69,17 @@ export function ObjectTree({ rows, store }: { rows: readonly Row[]; store: TreeS
       if (key === 'Escape') tree!.focus();
       return key === 'Escape';
     }
-    if (!active) return false;
-    const { id, path } = active;
+    // Keys may come faster than renders.
+    const index = indexOf(rows, store.getState().active);
+    const row = rows[index];
+    if (!row) return false;
+    const { id, path } = row;
     const facts = path === undefined ? undefined : feed.field(path);
-    const isBranch = opens(active, facts);
+    const isBranch = opens(row, facts);
     const move = moveOf(key, rows, index, isBranch);
     if (move && 'to' in move) goTo(move.to);
     else if (move) setOpen(store, id, move.open);
-    else if (key === 'Enter') enter(active, isBranch);
+    else if (key === 'Enter') enter(row, isBranch);
     else if (key === 'p' && path !== undefined && canPin(path, facts)) pins.toggle(path);
     else return false;
     return true;
