@@ -42,9 +42,11 @@ export function ObjectRow({ row, activeId, isPinned, onPin, onChoose }: ObjectRo
       aria-expanded={isBranch ? isOpen : undefined}
       aria-selected={!!activeId}
       style={{ '--tilde-depth': depth } as CSSProperties}
+      onFocus={() => onChoose(row, false)}
       onClick={({ target }) => {
+        // A render between a tick box's click and its change would put its old value back.
         const isOnControl = (target as Element).closest('.tilde-field, .tilde-button');
-        onChoose(row, isBranch && !isOnControl);
+        if (!isOnControl) onChoose(row, isBranch);
       }}
     >
       <span className="tilde-object-name" title={path}>

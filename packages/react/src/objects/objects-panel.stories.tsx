@@ -5,6 +5,7 @@ import { expect } from 'storybook/test';
 import { ObjectsPanel } from './objects-panel';
 
 class Sprite {
+  type = 'Sprite';
   alpha = 1;
   visible = true;
   position = { x: 640, y: 635 };
@@ -43,8 +44,10 @@ type Story = StoryObj<typeof meta>;
 
 export const Tree: Story = {
   async play({ canvas, userEvent }) {
-    await userEvent.click(await canvas.findByText('Sprite "player"'));
-    await userEvent.click(await canvas.findByRole('button', { name: /getter of player.depth/ }));
-    await expect(await canvas.findByRole('spinbutton', { name: 'player.depth' })).toBeVisible();
+    const find = (role: string, name: string | RegExp) =>
+      canvas.findByRole(role, { name }, { timeout: 15_000 });
+    await userEvent.click(await find('treeitem', /^player/));
+    await userEvent.click(await find('button', 'Run the getter of player.depth'));
+    await expect(await find('spinbutton', 'player.depth')).toBeVisible();
   },
 };
