@@ -78,6 +78,10 @@ const PACKAGES = {
     outside: '^@tilde-console/(react|remote)|^react|^node:|/apps/',
     layers: ['clock', 'picture', 'objects', 'stats', 'bug-report', 'off'],
   },
+  dev: {
+    outside: '/apps/',
+    layers: ['link', 'discovery', 'relay', 'page', 'dashboard', 'vite'],
+  },
   storybook: { outside: '^node:|/apps/', layers: ['channel', 'story', 'panel'] },
 };
 

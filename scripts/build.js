@@ -1,21 +1,25 @@
 // Builds the entries into the root's dist folder, and into each package's own.
 //
-//   node scripts/build.js [--root] [--no-types] [entry…]
+//   node scripts/build.js [--root] [--no-types] [--out folder] [entry…]
 //
-// `--root` leaves out the packages' folders. With no entry named, all are built. Only a build of
+// `--root` leaves out the packages' folders, and `--out` writes there in the place of dist.
+// With no entry named, all are built. Only a build of
 // all, with types, empties the folders first.
 import { rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { dts } from 'rolldown-plugin-dts';
 import { build } from 'vite';
 import base from '../tsconfig.base.json' with { type: 'json' };
-import { ENTRIES, JOINED_FILES } from './entries.js';
+import { ENTRIES, JOINED_FILES, NODE_STAND_INS } from './entries.js';
 import { licenseComment } from './licenses.js';
 import { preactAliases } from './preact-aliases.js';
 import { root } from './tools.js';
 
 const CORE = '@tilde-console/core';
+
+/** What `ws` tries to load, and does without. */
+const NATIVE_EXTRAS = ['bufferutil', 'utf-8-validate'];
 
 /**
  * How the output in a folder imports core, where it has a copy of its own.
@@ -24,22 +28,24 @@ const CORE = '@tilde-console/core';
 const CORE_BESIDE = { dist: './core.js', 'packages/core/dist': './index.js' };
 
 const { values: flags, positionals: chosen } = parseArgs({
-  options: { root: { type: 'boolean' }, 'no-types': { type: 'boolean' } },
+  options: { root: { type: 'boolean' }, 'no-types': { type: 'boolean' }, out: { type: 'string' } },
   allowPositionals: true,
 });
 
 /** @param {import('./entries.js').Entry} entry */
-function aliasesFor({ ownCore, preact, standIns = {} }) {
+function aliasesFor({ ownCore, preact, node, standIns = {} }) {
   const sources = Object.entries(base.compilerOptions.paths)
     .filter(([name]) => ownCore || name !== CORE)
     .map(([name, [path = '']]) => ({
       find: new RegExp(`^${name}(?=$|\\?)`),
       replacement: join(root, path),
     }));
-  const replaced = Object.entries(standIns).map(([find, path]) => ({
-    find,
-    replacement: join(root, path),
-  }));
+  const replaced = Object.entries({ ...(node && NODE_STAND_INS), ...standIns }).map(
+    ([find, path]) => ({
+      find,
+      replacement: join(root, path),
+    }),
+  );
   return [...sources, ...replaced, ...(preact ? preactAliases : [])];
 }
 
@@ -57,9 +63,11 @@ async function bundle(entry, path) {
     logLevel: 'error',
     plugins: hasTypes ? [dts({ tsconfig: join(root, 'tsconfig.build.json') })] : [],
     resolve: { alias: aliasesFor(entry) },
+    ssr: { noExternal: true },
     oxc: { exclude: [/\.js$/, /\.d\.ts$/], jsx: { runtime: 'automatic', development: false } },
     build: {
-      outDir: dirname(path),
+      ssr: !!entry.node,
+      outDir: flags.out ?? dirname(path),
       emptyOutDir: false,
       minify: !!entry.classic,
       // A game's bundler minifies a stylesheet, but not styles that are carried as a string.
@@ -71,7 +79,7 @@ async function bundle(entry, path) {
       lib: {
         entry: { [name]: join(root, entry.source) },
         formats: [entry.classic ? 'iife' : 'es'],
-        name,
+        name: name.replaceAll('-', '_'),
       },
       rolldownOptions: {
         checks: { circularDependency: true },
@@ -82,6 +90,7 @@ async function bundle(entry, path) {
         },
         external: [
           ...(entry.external ?? []),
+          ...(entry.node ? NATIVE_EXTRAS : []),
           ...Object.keys(entry.imports ?? {}),
           ...(entry.ownCore ? [] : [CORE]),
         ],
@@ -130,4 +139,4 @@ if (!chosen.length && !flags['no-types'])
 for (const { entry, path } of outputs) await bundle(entry, path);
 
 for (const [file, text] of Object.entries(JOINED_FILES))
-  writeFileSync(join(root, 'dist', file), text);
+  writeFileSync(resolve(root, flags.out ?? 'dist', file), text);

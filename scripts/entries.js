@@ -10,12 +10,16 @@
  * @property {boolean} [preact] Bundles `preact/compat` in the place of React.
  * @property {boolean} [client] Marks it "use client".
  * @property {boolean} [off] Stands on `off-core.js`. It has no types of its own: they are the real build's.
+ * @property {boolean} [node] Runs on Node, whose own modules it leaves as imports.
  * @property {boolean} [classic] Makes it a minified classic script, without types.
  */
 
 const REACT = /^react(-dom)?(\/|$)/;
 const STORYBOOK = /^storybook\//;
 const DEPENDENCIES = /^(clsx|valibot|zustand)(\/|$)/;
+
+/** In the package, the relay reads its scripts. From the sources it builds them. */
+export const NODE_STAND_INS = { './scripts.ts': 'packages/dev/src/relay/built-scripts.ts' };
 
 /**
  * What is built, by its name in the root's `dist`. An entry carries the styles inside by importing
@@ -50,6 +54,11 @@ export const ENTRIES = {
   'off-core': { source: 'packages/core/src/off.ts', off: true },
   'off-page': { source: 'packages/react/src/off-page.ts', off: true },
   'off-react': { source: 'packages/react/src/off.ts', external: [REACT], client: true, off: true },
+  vite: { source: 'packages/dev/src/vite.ts', node: true, external: [/^vite$/] },
+  join: { source: 'packages/dev/src/join.ts', external: [DEPENDENCIES] },
+  'join-node': { source: 'packages/dev/src/join-node.ts', node: true, external: [DEPENDENCIES] },
+  'off-join': { source: 'packages/dev/src/join-off.ts', off: true },
+  'dev-page': { source: 'packages/dev/src/page-script.ts', ownCore: true, classic: true },
   storybook: { source: 'packages/storybook/src/index.ts' },
   'storybook-manager': {
     source: 'packages/storybook/src/manager.tsx',

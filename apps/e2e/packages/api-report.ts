@@ -21,6 +21,8 @@ export function checkApiReport() {
     'standalone',
     'lazy',
     'storybook',
+    'vite',
+    'join',
   ].map((name) => [`${name}.txt`, types(`${name}.d.ts`)] as const);
   const variables = new Set(read('packages/react/src/theme/themes.css').match(/--tilde-[\w-]+/g));
   mkdirSync(join(root, 'api'), { recursive: true });

@@ -7,7 +7,7 @@ import { root } from '../../../scripts/tools.js';
 type Target = string | { default: string };
 
 /** What runs on the developer's machine or in a plain tag, and is in no game's bundle. */
-const NOT_BUNDLED = /^\.\/(off|storybook|package\.json|dist\/|tilde\.js)/;
+const NOT_BUNDLED = /^\.\/(off|storybook|vite|package\.json|dist\/|tilde\.js)/;
 
 const fileOf = (target: Target) => (typeof target === 'string' ? target : target.default);
 const namesIn = async (target: Target) =>

@@ -2,6 +2,7 @@ import { createExposeAll } from '../registry/expose-all';
 import type { NameRegistrar } from '../registry/name-registrar';
 import { createScope } from '../registry/scope';
 import { followAccessChanges } from './access-changes';
+import { announce } from './announce';
 import type { TildeConsole } from './console';
 import { defineBuiltIns } from './define-built-ins';
 import { createDisclosure } from './disclosure';
@@ -12,6 +13,8 @@ import { createParts } from './parts';
 import { createPrompt } from './prompt';
 import { createSavedState } from './saved-state';
 import { createStart } from './start';
+
+const DEFAULT_OPTIONS: ConsoleOptions = {};
 
 /** Makes a console. Consoles share nothing but the storage that they are given. */
 export function createConsole(options: ConsoleOptions = {}): TildeConsole {
@@ -38,7 +41,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     parts.folder.stopWatching();
   }
 
-  return {
+  const con: TildeConsole = {
     ...host,
     ...createPrompt(parts),
     ...createDisclosure(parts),
@@ -97,12 +100,14 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
       store.notify.cancel();
     },
   };
+  announce(con, options, options === DEFAULT_OPTIONS);
+  return con;
 }
 
 let shared: TildeConsole | undefined;
 
 /** The console that components use when they are given none. It is made on first use. */
 export function getDefaultConsole(): TildeConsole {
-  shared ??= createConsole();
+  shared ??= createConsole(DEFAULT_OPTIONS);
   return shared;
 }

@@ -23,6 +23,8 @@ export interface ConsoleOptions {
   now?(): number;
   /** Checks a token for `con.unlock`. With it, a release build's console stays hidden until unlocked. */
   unlock?: Unlock;
+  /** With `false`, neither the Vite plugin nor the tag of `tilde serve` joins it to the relay. */
+  relay?: boolean;
 }
 
 function check(name: string, value: unknown, valid: boolean, wanted: string) {

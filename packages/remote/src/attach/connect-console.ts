@@ -47,6 +47,7 @@ export function connectConsole(transport: Transport, options: ConnectOptions = {
     storage,
     maxLines,
     maxBytes,
+    relay: false,
     now: () => clock.seconds * 1000,
   });
   const mirror = new Mirror(local, clock);

@@ -1,0 +1,32 @@
+// The classic script that the plugin, or the tag of `tilde serve`, puts in a page. It has no core of
+// its own: whichever copy the game uses finds the hook.
+import type { TildeConsole } from '@tilde-console/core';
+import { PAGE_HOOKS, type PageHooks } from './link/page-hooks.ts';
+import { createModules } from './page/modules.ts';
+import { createPageConsoles } from './page/page-consoles.ts';
+
+const ON_CREATE = Symbol.for('tilde-console.created');
+
+function start(script: HTMLScriptElement) {
+  const joinUrl = script.src.replace(/^http/, 'ws').replace('/join.js', '/join');
+  const modules = createModules();
+  const consoles = createPageConsoles(joinUrl, modules);
+  const expectReload = () => addEventListener('pagehide', consoles.rememberTuning);
+  const hooks: PageHooks = {
+    startModule: modules.start,
+    pruneModules: modules.prune,
+    expectReload,
+    serverStopped() {
+      expectReload();
+      consoles.leaveRelay();
+    },
+  };
+  Object.assign(globalThis, { [ON_CREATE]: consoles.add, [Symbol.for(PAGE_HOOKS)]: hooks });
+
+  // The tag may stand after that of `tilde.js`.
+  const mounted = (globalThis as { Tilde?: { con?: TildeConsole } }).Tilde?.con;
+  if (mounted) consoles.add(mounted, { isDefault: true });
+}
+
+// If the tag is there twice, the first stays.
+if (!(ON_CREATE in globalThis)) start(document.currentScript as HTMLScriptElement);
