@@ -15,6 +15,7 @@ import { defineStepping } from '../builtins/stepping';
 import { defineSynonyms } from '../builtins/synonyms';
 import { defineTime } from '../builtins/time';
 import { defineUndo } from '../builtins/undo';
+import { defineUploads } from '../builtins/uploads';
 import { defineVstr } from '../builtins/vstr';
 import { defineWatch } from '../builtins/watch';
 import type { Parts } from './parts';
@@ -39,6 +40,7 @@ export function defineBuiltIns(parts: Parts) {
   defineUndo(defineYielding, parts);
   definePresets(defineYielding, parts);
   definePins(defineYielding, parts);
+  defineUploads(defineYielding);
   defineSettings(parts.builtIns, parts.yieldingNames, parts.store);
   return { addScriptVm: defineScript(define) };
 }

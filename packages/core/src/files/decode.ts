@@ -1,8 +1,10 @@
 import { MAX_FILE_BYTES } from '../limits';
 import { globals } from '../platform/globals';
 
-export const tooLarge = () =>
-  new Error(`it is over the limit of ${MAX_FILE_BYTES >> 20} MB for a cfg file`);
+type Content = string | Uint8Array | ArrayBuffer;
+
+export const tooLarge = (maxBytes = MAX_FILE_BYTES) =>
+  new Error(`it is over the limit of ${maxBytes / 2 ** 20} MB for a cfg file`);
 
 function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'le';
@@ -35,9 +37,12 @@ function decodeMixed(file: Uint8Array): string {
 }
 
 /** The text of a cfg file in UTF-8, UTF-16 or Windows-1252. Throws if it is over the size limit. */
-export function decodeCfg(content: string | Uint8Array | ArrayBuffer): string {
-  if ((typeof content === 'string' ? content.length : content.byteLength) > MAX_FILE_BYTES)
-    throw tooLarge();
+export function decodeCfg(content: Content): string;
+/** The same, with another limit than the 8 MB of `exec`. */
+export function decodeCfg(content: Content, options: { maxBytes?: number }): string;
+export function decodeCfg(content: Content, { maxBytes = MAX_FILE_BYTES } = {}): string {
+  if ((typeof content === 'string' ? content.length : content.byteLength) > maxBytes)
+    throw tooLarge(maxBytes);
   if (typeof content === 'string') return content;
   const bytes = new Uint8Array(content);
   const order = utf16Order(bytes);
