@@ -5,4 +5,5 @@ export {
   type BugReportOptions,
   type BugReportResult,
 } from './bug-report/add-bug-report';
+export { addScreenshot, type ScreenshotOptions } from './screenshot/add-screenshot';
 export { addStats, type Stats, type StatsOptions } from './stats/add-stats';

@@ -1,4 +1,5 @@
 // The tools' names, for a production build.
 export const addObjects = () => ({ dispose() {} });
+export const addScreenshot = () => ({ dispose() {} });
 export { addBugReport } from './off/bug-report';
 export { addStats } from './off/stats';
