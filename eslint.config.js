@@ -76,11 +76,11 @@ const PACKAGES = {
   },
   tools: {
     outside: '^@tilde-console/(react|remote)|^react|^node:|/apps/',
-    layers: ['clock', 'picture', 'objects', 'stats', 'bug-report', 'off'],
+    layers: ['clock', 'picture', 'objects', 'stats', 'bug-report', 'screenshot', 'off'],
   },
   dev: {
     outside: '/apps/',
-    layers: ['link', 'discovery', 'relay', 'page', 'dashboard', 'vite'],
+    layers: ['link', 'discovery', 'relay', 'page', 'dashboard', 'vite', 'client', 'mcp', 'cli'],
   },
   storybook: { outside: '^node:|/apps/', layers: ['channel', 'story', 'panel'] },
 };

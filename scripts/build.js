@@ -56,7 +56,8 @@ function aliasesFor({ ownCore, preact, node, standIns = {} }) {
 async function bundle(entry, path) {
   const name = basename(path);
   const isStylesheet = entry.source.endsWith('.css');
-  const hasTypes = !flags['no-types'] && !isStylesheet && !entry.classic && !entry.off;
+  const hasTypes =
+    !flags['no-types'] && !isStylesheet && !entry.classic && !entry.off && !entry.bin;
   await build({
     root,
     configFile: false,
@@ -84,8 +85,8 @@ async function bundle(entry, path) {
       rolldownOptions: {
         checks: { circularDependency: true },
         onLog(level, log) {
-          // Types may refer to each other. Code may not.
-          if (log.code === 'CIRCULAR_DEPENDENCY' && !log.message.includes('.d.ts'))
+          // Types may refer to each other. Our own code may not.
+          if (log.code === 'CIRCULAR_DEPENDENCY' && !/\.d\.ts|node_modules/.test(log.message))
             throw new Error(log.message);
         },
         external: [

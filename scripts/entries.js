@@ -11,6 +11,7 @@
  * @property {boolean} [client] Marks it "use client".
  * @property {boolean} [off] Stands on `off-core.js`. It has no types of its own: they are the real build's.
  * @property {boolean} [node] Runs on Node, whose own modules it leaves as imports.
+ * @property {boolean} [bin] Is a command, and so has no types.
  * @property {boolean} [classic] Makes it a minified classic script, without types.
  */
 
@@ -55,6 +56,7 @@ export const ENTRIES = {
   'off-page': { source: 'packages/react/src/off-page.ts', off: true },
   'off-react': { source: 'packages/react/src/off.ts', external: [REACT], client: true, off: true },
   vite: { source: 'packages/dev/src/vite.ts', node: true, external: [/^vite$/] },
+  cli: { source: 'packages/dev/src/bin.ts', node: true, bin: true, external: [DEPENDENCIES] },
   join: { source: 'packages/dev/src/join.ts', external: [DEPENDENCIES] },
   'join-node': { source: 'packages/dev/src/join-node.ts', node: true, external: [DEPENDENCIES] },
   'off-join': { source: 'packages/dev/src/join-off.ts', off: true },

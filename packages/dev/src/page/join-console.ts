@@ -1,4 +1,5 @@
 import type { TildeConsole } from '@tilde-console/core';
+import { addScreenshot } from '@tilde-console/tools';
 import { ID_TAKEN, readFrame } from '../link/frames.ts';
 import { createChannels } from './channels.ts';
 import { describeGame } from './details.ts';
@@ -73,5 +74,8 @@ export function joinConsole(con: TildeConsole, { url, WebSocket, name, label }: 
 
   const scope = con.toolScope();
   scope.onDispose(hangUp);
+  // For `tilde mcp`. A game that adds the tool itself knows its canvas better.
+  if (globalThis.document && !con.find('tilde.screenshot'))
+    scope.onDispose(addScreenshot(con).dispose);
   return { dispose: scope.dispose };
 }
