@@ -28,6 +28,7 @@ export type { Evaluate, Registrar, Scope } from './registry/registrar';
 export type { Disposable } from './registration/registration';
 export type { Watch, WatchReading } from './watches/watches';
 export { quote } from './syntax/quote';
+export type { TunedCvar } from './tuning/tuned-cvars';
 export type { ArgumentTypes } from './values/arguments';
 export { type FieldsType, fieldsTypeOf } from './values/object-types';
 export { t, type Vec2, type Vec3 } from './values/types';

@@ -3,6 +3,7 @@ import type { FlagInfo } from '../access/flags';
 import type { SavedState } from '../persist/format';
 import type { Evaluate, Registrar, Scope } from '../registry/registrar';
 import type { ExecuteResult } from '../commands/command';
+import type { TunedCvar } from '../tuning/tuned-cvars';
 import type { Guest, GuestOptions } from './guest';
 import type { ConsoleView } from './view';
 
@@ -39,6 +40,8 @@ export interface TildeConsole extends ConsoleView, Registrar {
   isProtected(object: object, key?: PropertyKey): boolean;
   /** The values, as text, of the cvars with a flag, such as REPLICATED. Secrets are left out. */
   valuesWith(flag: number): Record<string, string>;
+  /** For a tool that saves values as code: the game's changed cvars, and those named in `also`. Without READONLY or `con_*` ones. */
+  tunedCvars(also?: readonly string[]): TunedCvar[];
   /** Forces a server's values on the REPLICATED cvars. Those not named get their own back. */
   force(values: Readonly<Record<string, string>>): void;
   /** Sends an `update` event, for a change that the console cannot know of, such as a live list's. */

@@ -1,6 +1,7 @@
 import { createExposeAll } from '../registry/expose-all';
 import type { NameRegistrar } from '../registry/name-registrar';
 import { createScope } from '../registry/scope';
+import { createTunedCvars } from '../tuning/tuned-cvars';
 import { followAccessChanges } from './access-changes';
 import { announce } from './announce';
 import type { TildeConsole } from './console';
@@ -78,6 +79,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     guest: (guest) => createGuest(parts, guest),
     isProtected: cvars.isProtected,
     valuesWith: catalog.valuesWith,
+    tunedCvars: createTunedCvars(parts.names, parts.changes),
     force: (values) => parts.serverValues.force(cvars.all(), values),
     applyLatched: () => cvars.all().forEach(parts.changes.applyLatched),
     defineFlag: flags.define,

@@ -92,6 +92,7 @@ export function createConsole({ build, unlock }: ConsoleOptions = {}): TildeCons
     guest: giving('remote access', guest),
     isProtected: giving('list of names', true),
     valuesWith: giving('remote access', {}),
+    tunedCvars: giving('list of names', []),
     force: () => say('remote access'),
     saveState: giving('saved settings', noState),
     changesAsCfg: giving('saved settings', ''),

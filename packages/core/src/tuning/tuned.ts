@@ -21,8 +21,11 @@ function tunedText(cvar: CvarEntry): string | undefined {
   }
 }
 
-const isTunable = ({ key, flags }: CvarEntry) =>
-  !(flags & (FCVAR.PROTECTED | FCVAR.READONLY)) && !key.startsWith('con_') && key !== 'sv_cheats';
+/** Whether a user may change it, and it is about the game and not the console. */
+export const isUsersTuning = ({ key, flags }: CvarEntry) =>
+  !(flags & FCVAR.READONLY) && !key.startsWith('con_') && key !== 'sv_cheats';
+
+const isTunable = (cvar: CvarEntry) => isUsersTuning(cvar) && !(cvar.flags & FCVAR.PROTECTED);
 
 export interface Tuned extends AuthoredLine {
   cvar: CvarEntry;
