@@ -37,3 +37,34 @@ export const SavingAndFailing: Story = {
     await expect(canvas.getByRole('textbox', { name: 'Preset name' })).toHaveValue('fast');
   },
 };
+
+/** Answers as the Vite plugin's command does. */
+function pinAndOfferSave(con: TildeConsole) {
+  pinSome(con);
+  const listing = {
+    id: 'sample',
+    written: false,
+    changes: [{ name: 'waves', file: 'src/enemies.ts', line: 14, from: "'calm'", to: "'swarm'" }],
+    leftAlone: [
+      {
+        name: 'speed',
+        reason: 'is exposed',
+        places: [{ file: 'src/player.ts', line: 8 }],
+        paste: 'player.speed = 500;',
+      },
+    ],
+  };
+  con.toolScope().command('save_defaults', {
+    args: { words: t.rest({ optional: true, complete: () => ['speed', 'waves'] }) },
+    run: ({ words }, out) => out.emit('save_defaults', { ...listing, written: !!words }),
+  });
+}
+
+export const SavingToSource: Story = {
+  parameters: { sample: { prepare: pinAndOfferSave } },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'Save 2' }));
+    await expect(await canvas.findByRole('status')).toHaveTextContent('1 default will change.');
+    await expect(canvas.getByRole('button', { name: 'Write' })).toBeVisible();
+  },
+};

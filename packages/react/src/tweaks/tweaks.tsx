@@ -12,10 +12,12 @@ import { Boundary } from '../theme/boundary';
 import { Part, type PartProps } from '../theme/part';
 import { HistoryButtons } from './history-buttons';
 import { PresetBar } from './preset-bar';
+import { SaveButton, SaveReview } from './save-to-source';
 import { TweakRows } from './tweak-rows';
 import { fieldTweak, findTweaks, groupTweaks } from './tweak-tree';
 import { useCanKeep } from './use-can-keep';
 import { usePinned } from './use-pinned';
+import { useSaving } from './use-saving';
 
 /** What the part holds, in a window or out of one. `buttons` go in its bar. */
 export function TweaksContent({ buttons }: { buttons?: ReactNode }) {
@@ -23,6 +25,7 @@ export function TweaksContent({ buttons }: { buttons?: ReactNode }) {
   const pinned = usePinned();
   const { paths } = usePinnedFields();
   const hasPresets = useCanKeep();
+  const saving = useSaving();
   const [unpinning, setUnpinning] = useState(false);
   const tweaks = useMemo(() => findTweaks(view, pinned), [view, pinned]);
   const items = useMemo(() => groupTweaks([...tweaks, ...paths.map(fieldTweak)]), [tweaks, paths]);
@@ -35,6 +38,7 @@ export function TweaksContent({ buttons }: { buttons?: ReactNode }) {
     return <span className="tilde-muted">Nothing is pinned. Run: pin &lt;name&gt;</span>;
   const barEnd = (
     <>
+      {saving.isOffered && <SaveButton saving={saving} />}
       {buttons}
       <Button
         data-quiet
@@ -54,6 +58,7 @@ export function TweaksContent({ buttons }: { buttons?: ReactNode }) {
       ) : (
         <div className="tilde-row tilde-tweaks-bar">{barEnd}</div>
       )}
+      <SaveReview saving={saving} />
       <TweakRows items={items} unpinning={unpinning} />
       {paths.length > 0 && <Halted />}
     </>

@@ -1,3 +1,4 @@
+import type { ExecuteOptions } from '@tilde-console/core';
 import { useState } from 'react';
 import { useUi } from '../state/provider';
 
@@ -5,8 +6,8 @@ import { useUi } from '../state/provider';
 export function useOutcome() {
   const { view } = useUi();
   const [errors, setErrors] = useState<readonly string[]>([]);
-  async function run(text: string) {
-    const result = await view.execute(text, { editor: true });
+  async function run(text: string, options?: ExecuteOptions) {
+    const result = await view.execute(text, { ...options, editor: true });
     setErrors(result.errors);
     return result;
   }
