@@ -80,7 +80,21 @@ const PACKAGES = {
   },
   dev: {
     outside: '/apps/',
-    layers: ['link', 'discovery', 'relay', 'page', 'dashboard', 'vite', 'client', 'mcp', 'cli'],
+    layers: [
+      'link',
+      'discovery',
+      'relay',
+      'source',
+      'save',
+      'strip',
+      'page-save',
+      'page',
+      'dashboard',
+      'vite',
+      'client',
+      'mcp',
+      'cli',
+    ],
   },
   storybook: { outside: '^node:|/apps/', layers: ['channel', 'story', 'panel'] },
 };

@@ -9,8 +9,10 @@ const ON_CREATE = Symbol.for('tilde-console.created');
 
 function start(script: HTMLScriptElement) {
   const joinUrl = script.src.replace(/^http/, 'ws').replace('/join.js', '/join');
+  // Only the plugin's tag says that its server has source to save to.
+  const saveUrl = script.hasAttribute('data-save') ? new URL('save/', script.src).href : undefined;
   const modules = createModules();
-  const consoles = createPageConsoles(joinUrl, modules);
+  const consoles = createPageConsoles(joinUrl, modules, saveUrl);
   const expectReload = () => addEventListener('pagehide', consoles.rememberTuning);
   const hooks: PageHooks = {
     startModule: modules.start,

@@ -1,5 +1,5 @@
 import { type CommandOutput, quote, type TunedCvar } from '@tilde-console/core';
-import type { Change, LeftAlone, Place, SaveReport } from '../save/messages';
+import type { Change, LeftAlone, Place, SaveReport } from '../save/messages.ts';
 
 /** What `save_defaults` prints and emits. */
 export interface Listing {

@@ -1,4 +1,4 @@
-import type { PlainValue } from '../save/messages';
+import type { PlainValue } from '../save/messages.ts';
 
 const FIELD = /^[xyzrgba]$/;
 const MAX_NUMBERS = 4;

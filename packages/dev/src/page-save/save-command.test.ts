@@ -2,34 +2,34 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createConsole, FCVAR } from '@tilde-console/core';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { saveDefaults } from '../save/save-defaults';
-import { addSaveDefaults } from './save-command';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { saveDefaults } from '../save/save-defaults.ts';
+import { addSaveDefaults } from './save-command.ts';
 
 function memoryStorage() {
   const items = new Map();
   return {
     getItem: (key) => items.get(key) ?? null,
-    setItem: (key, value) => void items.set(key, value),
-    removeItem: (key) => void items.delete(key),
+    setItem: (key, value) => items.set(key, value),
+    removeItem: (key) => items.delete(key),
   };
 }
 
-let root, path, page, storage, requests;
+let root, path, storage, memory, requests;
 beforeEach(() => {
   root = fs.mkdtempSync(join(tmpdir(), 'tilde-save-'));
   path = join(root, 'game.js');
   storage = memoryStorage();
   requests = [];
-  page = new EventTarget();
-  vi.stubGlobal('sessionStorage', memoryStorage());
-  vi.stubGlobal('addEventListener', page.addEventListener.bind(page));
-  vi.stubGlobal('removeEventListener', page.removeEventListener.bind(page));
+  let note;
+  memory = {
+    read: () => note,
+    write(text) {
+      note = text;
+    },
+  };
 });
-afterEach(() => {
-  fs.rmSync(root, { recursive: true });
-  vi.unstubAllGlobals();
-});
+afterEach(() => fs.rmSync(root, { recursive: true }));
 
 const read = () => fs.readFileSync(path, 'utf8');
 
@@ -44,15 +44,14 @@ function load(source = read(), options = {}) {
   const con = createConsole({ storage, frames: 'manual', ...options });
   async function ask(request) {
     requests.push(JSON.stringify(request));
-    return saveDefaults({ root, files: [path] }, JSON.parse(requests.at(-1))).report;
+    return saveDefaults({ root, files: [path] }, JSON.parse(requests.at(-1)));
   }
-  addSaveDefaults(con, { key: '0', ask, done() {} });
+  addSaveDefaults(con, { ask, done() {}, memory });
   runGame(con);
   return con;
 }
 
 function reload(con) {
-  page.dispatchEvent(new Event('pagehide'));
   con.dispose();
   return load();
 }
@@ -117,14 +116,6 @@ test.each([
   expect(update(con).find('a').value).toBe('3');
 });
 
-test('the reload after a write keeps what was left alone, and only that reload', async () => {
-  let con = load(`con.cvar('a', 1); con.cvar('b', 1 + 1, { flags: FCVAR.CHEAT })`);
-  await con.execute('sv_cheats 1; a 5; b 6; save_defaults --write');
-  con = reload(con);
-  expect(con.find('b').value).toBe('6');
-  expect(reload(con).find('b').value).toBe('2');
-});
-
 test('a value under a defaults cfg is left alone, with the line for the cfg', async () => {
   const con = load(`con.cvar('a', 1); con.cvar('b', 1)`);
   await con.start({ defaults: 'a 2; b 2' });
@@ -140,13 +131,11 @@ test('a secret is named, and its value goes nowhere', async () => {
   const con = load(source);
   await con.execute('key hunter22; url "x?key=hunter22"; a 2');
   const result = await con.execute('save_defaults --write', { data: true });
-  page.dispatchEvent(new Event('pagehide'));
   expect(result.emitted[0].data.leftAlone).toMatchObject([
     { name: 'key', reason: 'is PROTECTED', paste: 'key <value>' },
     { name: 'url', reason: 'is PROTECTED' },
   ]);
-  const note = sessionStorage.getItem('tilde-save:0');
-  expect(JSON.stringify([result, requests, note, read()])).not.toContain('hunter22');
+  expect(JSON.stringify([result, requests, memory.read(), read()])).not.toContain('hunter22');
 });
 
 test('a latched value is saved, and a bool that toggles is not flipped', async () => {

@@ -6,19 +6,18 @@ import {
   type TildeConsole,
   type TunedCvar,
 } from '@tilde-console/core';
-import type { SaveReport, SaveRequest, TunedValue } from '../save/messages';
-import { describe, type Listing, print, whyWithheld } from './listing';
-import { isSame, toPlain } from './plain-value';
-import { trackWrites } from './written';
+import type { SaveReport, SaveRequest, TunedValue } from '../save/messages.ts';
+import { describe, type Listing, print, whyWithheld } from './listing.ts';
+import { isSame, toPlain } from './plain-value.ts';
+import { type Memory, trackWrites } from './written.ts';
 
 /** The way to the dev server. */
 export interface SaveLink {
-  /** Tells this console from the page's others, the same after a reload. */
-  key: string;
   /** Rejects with words for the user. */
   ask(request: SaveRequest): Promise<SaveReport>;
   /** The outcome of a write has been passed on, so the page may be updated or reloaded. */
   done(): void;
+  memory: Memory;
 }
 
 const MAX_LISTINGS = 8;
@@ -38,7 +37,7 @@ function readWords(words: readonly string[]) {
 /** Adds `save_defaults`. */
 export function addSaveDefaults(con: TildeConsole, link: SaveLink): Disposable {
   const scope = con.toolScope('save_defaults');
-  const writes = trackWrites(con, `tilde-save:${link.key}`);
+  const writes = trackWrites(con, link.memory);
   /** The cvars of the latest listings, with the values that they had then. */
   const listings = new Map<string, TunedCvar[]>();
 

@@ -1,8 +1,10 @@
 import type { TildeConsole } from '@tilde-console/core';
 import { addScreenshot } from '@tilde-console/tools';
 import { ID_TAKEN, readFrame } from '../link/frames.ts';
+import { addSaveDefaults } from '../page-save/save-command.ts';
 import { createChannels } from './channels.ts';
 import { describeGame } from './details.ts';
+import { createSaveLink } from './save-link.ts';
 import { recall, remember } from './tab-memory.ts';
 
 /** The first and the longest pause before dialling again, in milliseconds. */
@@ -15,6 +17,8 @@ interface Joining {
   name?: string;
   /** Tells the console from the others of its page. */
   label?: string;
+  /** The dev server's `/__tilde/save/`. With it, the console gets `save_defaults`. */
+  saveUrl?: string;
 }
 
 /** A console's place at the relay. */
@@ -26,7 +30,8 @@ export interface Joined {
 const newSecret = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 /** Keeps a console joined to a relay until either is disposed of. It says nothing while the relay is down. */
-export function joinConsole(con: TildeConsole, { url, WebSocket, name, label }: Joining): Joined {
+export function joinConsole(con: TildeConsole, joining: Joining): Joined {
+  const { url, WebSocket, name, label, saveUrl } = joining;
   const channels = createChannels(con);
   const secretKey = `secret:${name ?? ''}:${label ?? ''}`;
   /** The relay makes the game's id of it. */
@@ -77,5 +82,9 @@ export function joinConsole(con: TildeConsole, { url, WebSocket, name, label }: 
   // For `tilde mcp`. A game that adds the tool itself knows its canvas better.
   if (globalThis.document && !con.find('tilde.screenshot'))
     scope.onDispose(addScreenshot(con).dispose);
+  if (saveUrl) {
+    const link = createSaveLink(saveUrl, label ?? '', () => secret);
+    scope.onDispose(addSaveDefaults(con, link).dispose);
+  }
   return { dispose: scope.dispose };
 }

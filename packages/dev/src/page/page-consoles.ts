@@ -22,7 +22,7 @@ interface Member {
 }
 
 /** Every console of a page, each joined to the relay under a label that is the same after a reload. */
-export function createPageConsoles(url: string, modules: Modules) {
+export function createPageConsoles(url: string, modules: Modules, saveUrl?: string) {
   const members = new Map<string, Member>();
   // Taken now, before a game or a capture wraps it.
   const { WebSocket } = globalThis;
@@ -53,7 +53,7 @@ export function createPageConsoles(url: string, modules: Modules) {
     const label = labelFor(storageKey, maker);
     const { applyDue, waiting } = carryTuning(con, inheritedTuning(label));
     members.get(label)?.joined.dispose();
-    const joined = joinConsole(con, { url, WebSocket, label });
+    const joined = joinConsole(con, { url, WebSocket, label, saveUrl });
     members.set(label, { con, storageKey, maker, joined, waiting });
     con.toolScope().onDispose(() => {
       if (members.get(label)?.con === con) members.delete(label);

@@ -1,6 +1,7 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
+import { GAME_HEADER } from '../link/saving.ts';
 import { createCredentials } from './credentials.ts';
 import { createGames } from './games.ts';
 import { MAX_GAME_MESSAGE, MAX_PEER_MESSAGE } from './limits.ts';
@@ -108,6 +109,9 @@ export function createRelay({ token, allowedHosts = [], base = '/' }: RelayOptio
     dashboardUrl: (origin: string) => `${origin}${mounts[0]}#token=${token}`,
     /** Whether a page of a paired browser asks. It must send `storedProof()` in `PROOF_HEADER`. */
     isPaired: (request: IncomingMessage) => isOwn(request) && credentials.isPaired(request),
+    /** Whether a holder of the token has just sent `save_defaults` to the game that asks. It counts once. */
+    takeSavePermit: ({ headers }: IncomingMessage, write: boolean) =>
+      !!games.withSecret(String(headers[GAME_HEADER]))?.takeSavePermit(write),
 
     /** Returns whether the request was the relay's. */
     handleRequest(request: IncomingMessage, response: ServerResponse): boolean {

@@ -37,6 +37,10 @@ export function createGames({ idFor }: Credentials) {
 
   return {
     find: (id: string) => games.get(id),
+    withSecret(secret: string) {
+      const game = games.get(idFor(secret));
+      return game && secrets.get(game) === secret ? game : undefined;
+    },
     list: () => [...games.values()].map((game) => game.details),
 
     hasRoomFor: (address: string) =>

@@ -2,6 +2,7 @@ import type { WebSocket } from 'ws';
 import { readFrame, writeFrame } from '../link/frames.ts';
 import type { Game } from '../link/game.ts';
 import { HEARTBEAT_MS, MAX_UNSENT } from './limits.ts';
+import { createSavePermits } from './save-permits.ts';
 
 export const AWAY = { reason: 'The game is not connected.', retry: true };
 
@@ -22,6 +23,7 @@ function sendOrDrop(socket: WebSocket, text: string, fin = true) {
 /** A game's socket, and the peers that are attached through it. It can reach no other peer. */
 export function createJoinedGame(socket: WebSocket, details: Game) {
   const channels = new Map<number, { peer: WebSocket; isMidMessage: boolean }>();
+  const savePermits = createSavePermits();
   let lastChannel = 0;
   let wasHeard = true;
 
@@ -57,6 +59,7 @@ export function createJoinedGame(socket: WebSocket, details: Game) {
   return {
     details,
     socket,
+    takeSavePermit: savePermits.take,
 
     /** Opens a channel for a peer that was let in. Gives the function that passes its messages on. */
     attach(peer: WebSocket): (text: string) => void {
@@ -65,9 +68,13 @@ export function createJoinedGame(socket: WebSocket, details: Game) {
       sendOrDrop(socket, writeFrame('open', channel));
       peer.on('close', () => {
         channels.delete(channel);
+        savePermits.revoke(peer);
         sendOrDrop(socket, writeFrame('close', channel));
       });
-      return (text) => sendOrDrop(socket, writeFrame('end', channel, text));
+      return (text) => {
+        savePermits.hear(peer, text);
+        sendOrDrop(socket, writeFrame('end', channel, text));
+      };
     },
   };
 }

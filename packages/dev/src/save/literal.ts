@@ -1,6 +1,6 @@
-import { type Node, stringOf, unwrap } from '../source/nodes';
-import type { Script } from '../source/scripts';
-import type { PlainValue } from './messages';
+import { type Node, stringOf, unwrap } from '../source/nodes.ts';
+import type { Script } from '../source/scripts.ts';
+import type { PlainValue } from './messages.ts';
 
 export type Scalar = boolean | number | string;
 

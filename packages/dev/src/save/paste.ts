@@ -1,6 +1,6 @@
-import { spell } from './literal';
-import type { TunedValue } from './messages';
-import type { ExposedSite, Site } from './sites';
+import { spell } from './literal.ts';
+import type { TunedValue } from './messages.ts';
+import type { ExposedSite, Site } from './sites.ts';
 
 const member = (key: string) => (/^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${spell(key)}]`);
 

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import { replaceFiles } from './replace-files';
-import { saveDefaults } from './save-defaults';
+import { replaceFiles } from './replace-files.ts';
+import { saveDefaults } from './save-defaults.ts';
 
 let folder, root, files;
 beforeEach(() => {
@@ -31,7 +31,7 @@ const tuned = (was, value, more = {}) => ({
   value,
   ...more,
 });
-const save = (values, write = true) => saveDefaults({ root, files }, { write, values }).report;
+const save = (values, write = true) => saveDefaults({ root, files }, { write, values });
 
 describe('a literal', () => {
   test.each([
@@ -58,6 +58,7 @@ describe('a literal', () => {
 
   test.each([
     ['color', `'#F80'`, '#ff8800', '#000000'],
+    ['color', `'255, 136, 0'`, '#ff8800', '#000000'],
     ['enum', `'Easy'`, 'easy', 'hard'],
   ])('of a %s may be spelt otherwise than the console holds it', (type, before, was, value) => {
     put('a.js', `con.cvar('x', ${before})`);

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { lineAt } from '../source/scripts';
-import type { Edit } from './literal';
-import { type Place, type SaveReport, saveRequest, type TunedValue } from './messages';
-import { lineToPaste } from './paste';
-import { replaceFiles } from './replace-files';
-import { applyEdits, readSources, type SourceFile } from './source-file';
-import { type Found, judge } from './verdict';
+import { lineAt } from '../source/scripts.ts';
+import type { Edit } from './literal.ts';
+import { type Place, type SaveReport, saveRequest, type TunedValue } from './messages.ts';
+import { lineToPaste } from './paste.ts';
+import { replaceFiles } from './replace-files.ts';
+import { applyEdits, readSources, type SourceFile } from './source-file.ts';
+import { type Found, judge } from './verdict.ts';
 
 export interface Project {
   root: string;
@@ -46,9 +46,9 @@ function whyNoSinglePlace(tuned: TunedValue, count: number, files: readonly Sour
 
 /**
  * Says what saving a page's values would change, and changes it if the request says so. Throws for a
- * request that is not valid, or a write that failed. `written` has the paths of the files.
+ * request that is not valid, or a write that failed.
  */
-export function saveDefaults(project: Project, given: unknown) {
+export function saveDefaults(project: Project, given: unknown): SaveReport {
   const request = readRequest(given);
   const files = readSources(project.root, project.files);
   const all = files.flatMap((file) => file.sites.map((site) => ({ file, site })));
@@ -82,11 +82,11 @@ export function saveDefaults(project: Project, given: unknown) {
     else change(tuned.name, places[0]!, verdict.edits, verdict.isVector);
   }
   report.changes.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
-  if (!request.write) return { report, written: [] };
+  if (!request.write) return report;
 
   const replacements = [...editsByFile].map(([file, edits]) => {
     return { path: file.path, name: file.name, before: file.bytes, after: applyEdits(file, edits) };
   });
   replaceFiles(replacements);
-  return { report, written: replacements.map(({ path }) => path) };
+  return report;
 }

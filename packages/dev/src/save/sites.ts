@@ -1,7 +1,14 @@
 import type { ESTree } from 'vite';
-import { lastNameOf, type Node, propertiesOf, stringOf, unwrap } from '../source/nodes';
-import { type Script, visit } from '../source/scripts';
-import { type Literal, readLiteral } from './literal';
+import {
+  lastNameOf,
+  type Node,
+  propertiesOf,
+  type Property,
+  stringOf,
+  unwrap,
+} from '../source/nodes.ts';
+import { type Script, visit } from '../source/scripts.ts';
+import { type Literal, readLiteral } from './literal.ts';
 
 /** Where the code registers a cvar with a default. */
 export interface DefaultSite {
@@ -48,7 +55,7 @@ function defaultSite(script: Script, name: string, holder: Node, initial: Node):
 }
 
 /** An item of a `useCvars` schema is a default, or options with the default as `value`. */
-function schemaSite(script: Script, name: string, item: ESTree.ObjectProperty): DefaultSite {
+function schemaSite(script: Script, name: string, item: Property): DefaultSite {
   const property = propertiesOf(item.value).get('value') ?? item;
   const site = defaultSite(script, name, item, property.value);
   if (property.shorthand) site.around[0] += `${lastNameOf(property.key)}: `;

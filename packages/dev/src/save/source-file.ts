@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
-import { holdsScripts, parseScripts } from '../source/scripts';
-import type { Edit } from './literal';
-import { findSites, type Site } from './sites';
+import { holdsScripts, parseScripts } from '../source/scripts.ts';
+import type { Edit } from './literal.ts';
+import { findSites, type Site } from './sites.ts';
 
 /** A file as it is on the disk now, and what it registers. */
 export interface SourceFile {

@@ -1,8 +1,7 @@
-import { t } from '@tilde-console/core';
-import { type Edit, editsFor, type Literal, type Scalar, scalarsFor } from './literal';
-import type { TunedValue } from './messages';
-import type { Site } from './sites';
-import { isWritable, type SourceFile } from './source-file';
+import { type Edit, editsFor, type Literal, type Scalar, scalarsFor } from './literal.ts';
+import type { TunedValue } from './messages.ts';
+import type { Site } from './sites.ts';
+import { isWritable, type SourceFile } from './source-file.ts';
 
 export interface Found {
   file: SourceFile;
@@ -12,15 +11,18 @@ export interface Found {
 /** The edits that save a value, or why it is left alone. */
 export type Verdict = { edits: Edit[]; isVector: boolean } | { reason: string };
 
+/** Of `#rgb`, `#rrggbb[aa]` or `r g b [a]`. */
+function channelsOf(color: string): number[] {
+  if (!color.startsWith('#')) return color.split(/[\s,]+/).map(Number);
+  const full = color.length === '#rgb'.length ? color.replace(/\w/g, '$&$&') : color;
+  return (full.match(/\w\w/g) ?? []).map((byte) => parseInt(byte, 16));
+}
+
 /** A console holds a colour or a member of an enum in one spelling, whichever the code has. */
 function canonical(value: Scalar, type: string): Scalar {
   if (typeof value !== 'string') return value;
   if (type === 'enum') return value.toLowerCase();
-  try {
-    return type === 'color' ? t.color().parse(value) : value;
-  } catch {
-    return value;
-  }
+  return type === 'color' ? channelsOf(value.trim()).join() : value;
 }
 
 function isAsLoaded(literal: Literal, { was, type }: TunedValue): boolean {

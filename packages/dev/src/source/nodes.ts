@@ -1,6 +1,7 @@
 import type { ESTree } from 'vite';
 
 export type Node = ESTree.Node;
+export type Property = Exclude<ESTree.ObjectExpression['properties'][number], ESTree.SpreadElement>;
 
 /** The expression inside parentheses and TypeScript's assertions. */
 export function unwrap(node: Node): Node {
@@ -33,12 +34,12 @@ export function lastNameOf(given: Node): string | undefined {
 }
 
 /** The properties of an object literal whose keys are spelt out. */
-export function propertiesOf(given: Node | undefined): Map<string, ESTree.ObjectProperty> {
+export function propertiesOf(given: Node | undefined): Map<string, Property> {
   const node = given && unwrap(given);
-  const found = new Map<string, ESTree.ObjectProperty>();
+  const found = new Map<string, Property>();
   if (node?.type !== 'ObjectExpression') return found;
   for (const property of node.properties) {
-    if (property.type !== 'Property' || property.kind !== 'init') continue;
+    if (property.type !== 'Property') continue;
     const key =
       stringOf(property.key) ?? (property.computed ? undefined : lastNameOf(property.key));
     if (key !== undefined) found.set(key, property);

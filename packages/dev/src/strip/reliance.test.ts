@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseScripts } from '../source/scripts';
-import { findReliances } from './reliance';
+import { parseScripts } from '../source/scripts.ts';
+import { findReliances } from './reliance.ts';
 
 const featuresIn = (code) =>
   findReliances(parseScripts('a.ts', code)[0]).map(({ feature }) => feature);
@@ -12,7 +12,7 @@ test.each([
   [`useCommand('+fire', {})`, 'actions'],
   [`con.action('jump')`, 'actions'],
   [`const dbg = createConsole(); const level = dbg.scope(); level.action(name)`, 'actions'],
-  [`import dbg from './dbg'; dbg.action('jump'); dbg.cvar('a', 1)`, 'actions'],
+  [`import dbg from './dbg.ts'; dbg.action('jump'); dbg.cvar('a', 1)`, 'actions'],
   [`dbg.start({ defaults })`, 'a defaults cfg'],
   [`this.con.start(options)`, 'a defaults cfg'],
   [`con.cvar('a', 1, { flags: FCVAR.CHEAT | FCVAR.ARCHIVE })`, 'saved settings'],

@@ -1,6 +1,6 @@
 import type { ESTree } from 'vite';
-import { lastNameOf, type Node, propertiesOf, stringOf, unwrap } from '../source/nodes';
-import { type Script, visit } from '../source/scripts';
+import { lastNameOf, type Node, propertiesOf, stringOf, unwrap } from '../source/nodes.ts';
+import { type Script, visit } from '../source/scripts.ts';
 
 /** What the off build lacks, and a game may be unplayable without. */
 export type Feature = 'binds' | 'actions' | 'a defaults cfg' | 'saved settings';

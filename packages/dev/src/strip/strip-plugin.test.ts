@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { build, createLogger, resolveConfig } from 'vite';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import manifest from '../../../../package.json' with { type: 'json' };
-import { stripPlugin } from './strip-plugin';
+import { stripPlugin } from './strip-plugin.ts';
 
 let root;
 function put(name, content) {
@@ -51,7 +51,9 @@ const OFF_FILES = ['js-vm.js', 'off-core.js', 'off-tools.js', 'off.css', 'off.js
 test('every entry that has an off build is built against it', async () => {
   const entries = Object.keys(manifest.exports).filter((entry) => entry.startsWith('./off'));
   put('main.ts', importing(entries.map((entry) => entry.replace('./off', 'tilde-console'))));
-  expect((await buildGame()).files).toEqual([...OFF_FILES, 'off-standalone.js'].sort());
+  expect((await buildGame()).files).toEqual(
+    [...OFF_FILES, 'off-join.js', 'off-standalone.js'].sort(),
+  );
 });
 
 test('so are the scoped names', async () => {

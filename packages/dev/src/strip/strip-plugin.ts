@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { type Alias, type ConfigEnv, normalizePath, type Plugin } from 'vite';
-import { holdsScripts, lineAt, parseScripts } from '../source/scripts';
-import { type Feature, findReliances } from './reliance';
+import { holdsScripts, lineAt, parseScripts } from '../source/scripts.ts';
+import { type Feature, findReliances } from './reliance.ts';
 
 /** Each import, and its place under `tilde-console/off`. */
 const OFF_ENTRIES = {
@@ -13,6 +13,7 @@ const OFF_ENTRIES = {
   'tilde-console/tools': '/tools',
   'tilde-console/js-vm': '/js-vm',
   'tilde-console/remote': '/remote',
+  'tilde-console/join': '/join',
   'tilde-console/styles.css': '/styles.css',
   '@tilde-console/core': '/core',
   '@tilde-console/core/js-vm': '/js-vm',

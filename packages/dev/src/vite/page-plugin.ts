@@ -41,7 +41,7 @@ export function pagePlugin(): Plugin {
     transformIndexHtml() {
       if (!servesGame(config)) return undefined;
       return [
-        { src: `${config.base}__tilde/join.js` },
+        { src: `${config.base}__tilde/join.js`, 'data-save': true },
         { src: config.base + EVENTS_ID.slice(1), type: 'module' },
       ].map((attrs) => ({ tag: 'script', attrs, injectTo: 'head-prepend' }));
     },

@@ -39,7 +39,7 @@ function printDashboardWithUrls(server: ViteDevServer, relay: Relay) {
 }
 
 /** Puts the relay on the dev server, under `/__tilde/`. */
-export function relayPlugin(): Plugin {
+export function relayPlugin(addRoutes: (relay: Relay, server: ViteDevServer) => void): Plugin {
   return {
     name: 'tilde:relay',
     apply: 'serve',
@@ -52,6 +52,7 @@ export function relayPlugin(): Plugin {
         base: config.base,
         allowedHosts: config.server.allowedHosts,
       });
+      addRoutes(relay, server);
 
       server.middlewares.use((request, response, next) => {
         if (!relay.handleRequest(request, response)) next();
