@@ -61,6 +61,12 @@ export const ENTRIES = {
   'join-node': { source: 'packages/dev/src/join-node.ts', node: true, external: [DEPENDENCIES] },
   'off-join': { source: 'packages/dev/src/join-off.ts', off: true },
   'dev-page': { source: 'packages/dev/src/page-script.ts', ownCore: true, classic: true },
+  'dev-dashboard': {
+    source: 'packages/dev/src/dashboard-script.tsx',
+    preact: true,
+    ownCore: true,
+    classic: true,
+  },
   storybook: { source: 'packages/storybook/src/index.ts' },
   'storybook-manager': {
     source: 'packages/storybook/src/manager.tsx',

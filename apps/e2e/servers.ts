@@ -1,3 +1,5 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Alias, build, createServer, preview } from 'vite';
@@ -81,6 +83,9 @@ const PAGES: Record<string, () => Promise<Server>> = {
 export async function startServers(names: string[]) {
   // React's development build, for its warnings. Built, since a dev server's inline styles break the policy.
   process.env.NODE_ENV = 'development';
+  // The playground's relay keeps its token there, and not among the user's own.
+  const stateFolder = mkdtempSync(join(tmpdir(), 'tilde-state-'));
+  process.env.TILDE_STATE_DIR = stateFolder;
   const servers: Server[] = [];
   for (const name of names) {
     const serve = PAGES[name];
@@ -90,7 +95,10 @@ export async function startServers(names: string[]) {
     process.env[`${name.toUpperCase()}_URL`] = server.resolvedUrls!.local[0];
     servers.push(server);
   }
-  return () => Promise.all(servers.map((server) => server.close()));
+  return async () => {
+    await Promise.all(servers.map((server) => server.close()));
+    rmSync(stateFolder, { recursive: true });
+  };
 }
 
 export default () => startServers(chosenPages ?? Object.keys(PAGES));

@@ -15,7 +15,10 @@ function start(script: HTMLScriptElement) {
   const consoles = createPageConsoles(joinUrl, modules, saveUrl);
   const expectReload = () => addEventListener('pagehide', consoles.rememberTuning);
   const hooks: PageHooks = {
-    startModule: modules.start,
+    startModule(url) {
+      consoles.holdTuningOf(url);
+      return modules.start(url);
+    },
     pruneModules: modules.prune,
     expectReload,
     serverStopped() {

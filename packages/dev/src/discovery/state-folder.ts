@@ -27,11 +27,12 @@ export function secretFiles(kind: string): string[] {
 
 /**
  * Writes a new file that only this user can read, and gives its path. The folder may lie in a
- * repository, or within a dev server's reach: so git is told to ignore it, and the name cannot be guessed.
+ * repository, or within a dev server's reach: so git is told to ignore it, and the name cannot be
+ * guessed, and ends as those do that Vite refuses to serve.
  */
 export function writeSecret(kind: string, text: string): string {
   const folder = secretsFolder();
-  const name = `${kind}-${randomBytes(16).toString('hex')}`;
+  const name = `${kind}-${randomBytes(16).toString('hex')}.pem`;
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     writeFileSync(join(folder, '.gitignore'), '*\n', { mode: 0o600 });

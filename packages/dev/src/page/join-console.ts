@@ -38,7 +38,7 @@ export function joinConsole(con: TildeConsole, joining: Joining): Joined {
   let secret = recall(secretKey) ?? newSecret();
   let pause = PAUSE.first;
   let socket: WebSocket | undefined;
-  // Not at once: the page may have no title yet, and React's StrictMode discards a console straight away.
+  // Not at once: the page may have no title yet.
   let timer = setTimeout(dial);
 
   function dial() {

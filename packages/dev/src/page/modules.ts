@@ -1,7 +1,7 @@
 import type { SetRunning } from '../link/page-hooks.ts';
 
 /** Without the time that Vite adds to the address of an edited module. */
-function moduleKey(url: string): string {
+export function moduleKey(url: string): string {
   const { pathname, searchParams } = new URL(url, location.href);
   searchParams.delete('t');
   return `${pathname}?${searchParams}`;

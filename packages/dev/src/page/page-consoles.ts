@@ -1,9 +1,9 @@
 import type { TildeConsole } from '@tilde-console/core';
 import { joinConsole, type Joined } from './join-console.ts';
-import type { Modules } from './modules.ts';
+import { moduleKey, type Modules } from './modules.ts';
 import { observeRegistrations } from './registrations.ts';
 import { recall, remember } from './tab-memory.ts';
-import { carryTuning, tuningOf } from './tuning.ts';
+import { carryTuning, type Tuned, tuningOf } from './tuning.ts';
 
 /** What core tells of a console that it has made. */
 export interface Made {
@@ -17,8 +17,8 @@ interface Member {
   /** The module whose top level made it. */
   maker: ReturnType<Modules['running']>;
   joined: Joined;
-  /** The tuned values of its predecessor whose names have not been registered yet. */
-  waiting(): string[];
+  /** Tuned values that wait for their names to be registered. */
+  carried: ReturnType<typeof carryTuning>;
 }
 
 /** Every console of a page, each joined to the relay under a label that is the same after a reload. */
@@ -27,7 +27,7 @@ export function createPageConsoles(url: string, modules: Modules, saveUrl?: stri
   // Taken now, before a game or a capture wraps it.
   const { WebSocket } = globalThis;
 
-  const tuningIn = ({ con, waiting }: Member) => [...waiting(), ...tuningOf(con)];
+  const tuningIn = ({ con, carried }: Member) => [...carried.waiting(), ...tuningOf(con)];
 
   /** A module that makes its console makes another after each edit. That one takes the earlier one's place. */
   function labelFor(storageKey: string, maker: Member['maker']): string {
@@ -41,28 +41,28 @@ export function createPageConsoles(url: string, modules: Modules, saveUrl?: stri
     return label;
   }
 
-  function inheritedTuning(label: string): string[] {
+  function inheritedTuning(label: string): Tuned[] {
     const predecessor = members.get(label);
     if (predecessor) return tuningIn(predecessor);
     const remembered = recall(`tuning:${label}`);
     remember(`tuning:${label}`);
-    return remembered?.split('\n') ?? [];
+    return JSON.parse(remembered ?? '[]') as Tuned[];
   }
 
   function enrol(con: TildeConsole, storageKey: string, maker: Member['maker']) {
     const label = labelFor(storageKey, maker);
-    const { applyDue, waiting } = carryTuning(con, inheritedTuning(label));
+    const carried = carryTuning(con, inheritedTuning(label));
     members.get(label)?.joined.dispose();
     const joined = joinConsole(con, { url, WebSocket, label, saveUrl });
-    members.set(label, { con, storageKey, maker, joined, waiting });
+    members.set(label, { con, storageKey, maker, joined, carried });
     con.toolScope().onDispose(() => {
       if (members.get(label)?.con === con) members.delete(label);
     });
     observeRegistrations(con, (dispose) => {
       modules.own(dispose);
-      modules.unowned(applyDue);
+      modules.unowned(carried.applyDue);
     });
-    applyDue();
+    carried.applyDue();
   }
 
   return {
@@ -72,9 +72,15 @@ export function createPageConsoles(url: string, modules: Modules, saveUrl?: stri
       modules.unowned(() => enrol(con, storageKey, maker));
     },
 
+    /** A module is about to run again, and may make a successor to a console of its own. */
+    holdTuningOf(moduleUrl: string) {
+      const key = moduleKey(moduleUrl);
+      for (const { maker, carried } of members.values()) if (maker?.key === key) carried.hold();
+    },
+
     rememberTuning() {
       for (const [label, member] of members)
-        remember(`tuning:${label}`, tuningIn(member).join('\n'));
+        remember(`tuning:${label}`, JSON.stringify(tuningIn(member)));
     },
 
     leaveRelay: () => members.forEach(({ joined }) => joined.dispose()),

@@ -16,6 +16,8 @@ function answersPing(socket: WebSocket): Promise<boolean> {
       socket.off('pong', onPong).off('close', onSilence);
       resolve(answered);
     }
+    // Any number of newcomers may be waiting for the one answer.
+    socket.setMaxListeners(0);
     socket.on('pong', onPong).on('close', onSilence).ping();
   });
 }

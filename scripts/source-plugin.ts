@@ -1,0 +1,2 @@
+// `tilde-console/vite` from its sources. No alias applies to what a Vite config itself imports.
+export { default } from '../packages/dev/src/vite.ts';
