@@ -42,8 +42,9 @@ export function hasOwnOrigin(request: IncomingMessage, allowed: AllowedHosts): b
   const host = hostOf(request);
   if (!origin || !host) return false;
   if (origin.host === host.host) return true;
-  // A tunnel may rewrite the Host. A listed name on another port of the same host is another server.
-  return origin.hostname !== host.hostname && !origin.port && isListed(origin.hostname, allowed);
+  // A tunnel may have put this machine's name in the Host.
+  const isTunnelled = isLoopback(host.hostname) && !isLoopback(origin.hostname) && !origin.port;
+  return isTunnelled && isListed(origin.hostname, allowed);
 }
 
 /** Whether a page of this machine asks, on any port. */
