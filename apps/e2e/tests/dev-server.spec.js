@@ -19,7 +19,8 @@ const test = base.extend({
     mkdirSync(installed, { recursive: true });
     for (const name of ['dist', 'package.json'])
       cpSync(join(root, name), join(installed, name), { recursive: true });
-    symlinkSync(join(root, 'node_modules/valibot'), join(folder, 'node_modules/valibot'));
+    for (const name of ['valibot', 'vite'])
+      symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
     const closers = [];
 
     async function serve(files) {
