@@ -1,10 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createLogger, createServer } from 'vite';
-import { startRelay } from '../../../packages/dev/src/relay/start-relay.ts';
 import { root } from '../../../scripts/tools.js';
 import { expect, test as base } from './fixtures.js';
 
@@ -232,7 +233,7 @@ test('the dashboard lists each tab, and drives it through reloads and a restart'
   await dashboard.submit('speed 8');
   await expect.poll(read(second, 'speed.value')).toBe(8);
   await dashboard.page.setViewportSize({ width: 390, height: 700 });
-  await dashboard.page.getByRole('tab', { name: 'Tweaks' }).click();
+  await dashboard.page.getByRole('button', { name: 'Tweaks', exact: true }).click();
   await expect(dashboard.page.getByRole('slider', { name: 'speed' })).toBeInViewport({ ratio: 1 });
   await dashboard.page.screenshot({ path: info.outputPath('phone.png') });
   expect(problems).toEqual([]);
@@ -242,29 +243,33 @@ test('the dashboard lists each tab, and drives it through reloads and a restart'
   await Promise.all([second.waitForEvent('load'), server.restart()]);
   await second.waitForFunction(() => window.con?.log.info('Restarted') ?? window.con);
   expect(await second.evaluate('speed.value')).toBe(8);
-  await dashboard.page.getByRole('tab', { name: 'Log' }).click();
+  await dashboard.page.getByRole('button', { name: 'Tweaks', exact: true }).click();
   await expect(dashboard.page.getByRole('log')).toContainText('Restarted', { timeout: 60_000 });
   await expect(dashboard.games).toHaveCount(1);
   await dashboard.page.close();
   excuseRefusedConnections(problems);
 });
 
-test('the printed tag joins a page that is opened as a file', async ({
+test('the tag that tilde serve prints joins a page that is opened as a file', async ({
   page,
   context,
   project,
 }) => {
-  const relay = await startRelay({ root: project.folder, port: 0 });
-  project.onEnd(relay.close);
+  const command = ['node_modules/tilde-console/dist/cli.js', 'serve', '--port', '0'];
+  const relay = spawn(process.execPath, command, { cwd: project.folder });
+  project.onEnd(() => relay.kill() && once(relay, 'exit'));
+  let printed = '';
+  relay.stdout.on('data', (data) => (printed += data));
+  await expect.poll(() => printed, { timeout: 60_000 }).toContain('joinRelay(');
   const file = join(project.folder, 'index.html');
   writeFileSync(
     file,
     `${HEAD}<script src="node_modules/tilde-console/dist/tilde.js" data-mount></script>
-    ${relay.joinTag}
+    ${/<script.*script>/.exec(printed)[0]}
     <script>window.speed = Tilde.con.cvar('speed', 3); Tilde.createConsole({ storageKey: 'hud' });</script>`,
   );
   await page.goto(pathToFileURL(file).href);
-  const dashboard = await openDashboard(context, relay.dashboardUrl);
+  const dashboard = await openDashboard(context, /http\S+#token=\w+/.exec(printed)[0]);
   await expect(dashboard.games).toHaveCount(2, { timeout: 60_000 });
   await dashboard.games.filter({ hasNotText: '(hud)' }).click();
   await dashboard.submit('speed 9');

@@ -1,20 +1,10 @@
 import { ConsoleProvider, DevConsole, Tweaks } from '@tilde-console/react';
 import { connectConsole, type RemoteConsole } from '@tilde-console/remote';
-import { useEffect, useState, useSyncExternalStore } from 'react';
+import { useEffect, useState } from 'react';
 
-const wideScreen = matchMedia('(min-width: 800px)');
-
-function onWidthChange(listener: () => void) {
-  wideScreen.addEventListener('change', listener);
-  return () => wideScreen.removeEventListener('change', listener);
-}
-
-const TWEAKS_TAB = [{ id: 'tweaks', title: 'Tweaks', content: <Tweaks /> }];
-
-/** One game's whole interface. Its Tweaks stand beside the console, or on a phone in a tab. */
+/** One game's whole interface. Its Tweaks stand beside the console, or on a phone in its place. */
 export function Attached({ id, credential }: { id: string; credential: () => string }) {
   const [remote, setRemote] = useState<RemoteConsole>();
-  const isWide = useSyncExternalStore(onWidthChange, () => wideScreen.matches);
 
   useEffect(() => {
     const url = new URL(`attach/${id}`, location.href).href.replace(/^http/, 'ws');
@@ -27,13 +17,11 @@ export function Attached({ id, credential }: { id: string; credential: () => str
   return (
     <ConsoleProvider console={remote}>
       <main>
-        <DevConsole mode="inline" tweaks={false} panels={isWide ? undefined : TWEAKS_TAB} />
+        <DevConsole mode="inline" tweaks={false} />
       </main>
-      {isWide && (
-        <aside aria-label="Tweaks">
-          <Tweaks />
-        </aside>
-      )}
+      <aside aria-label="Tweaks">
+        <Tweaks />
+      </aside>
     </ConsoleProvider>
   );
 }

@@ -20,6 +20,7 @@ const lastChosen = (games: Game[]) => games.find(({ id }) => location.hash === `
 export function Dashboard({ store }: { store: SessionStore }) {
   const { status, games } = useSyncExternalStore(store.subscribe, store.read);
   const [chosen, setChosen] = useState<Game>();
+  const [showsTweaks, setShowsTweaks] = useState(false);
   const shown = status === 'unpaired' ? undefined : chosen;
 
   useEffect(() => {
@@ -32,6 +33,16 @@ export function Dashboard({ store }: { store: SessionStore }) {
       <header>
         <h1>Tilde</h1>
         <GameList games={games} chosen={shown} onChoose={setChosen} />
+        {shown && (
+          <button
+            type="button"
+            className="tweaks-switch"
+            aria-pressed={showsTweaks}
+            onClick={() => setShowsTweaks(!showsTweaks)}
+          >
+            Tweaks
+          </button>
+        )}
       </header>
       {shown ? (
         <Attached key={shown.id} id={shown.id} credential={store.credential} />
