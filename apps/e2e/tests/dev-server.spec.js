@@ -202,6 +202,7 @@ test('the dashboard lists each tab, and drives it through reloads and a restart'
   await expect.poll(read(page, 'speed.value')).toBe(10);
 
   // The game's code shares the origin, and even in a paired browser it gets no further.
+  const opened = context.waitForEvent('page');
   const found = await page.evaluate(async (path) => {
     const html = await (await fetch(path)).text();
     const popup = open(path);
@@ -210,7 +211,7 @@ test('the dashboard lists each tab, and drives it through reloads and a restart'
   }, address);
   expect(found).toContain('data-pass=""');
   expect(found).not.toContain(link.split('=')[1]);
-  await context.pages().at(-1).close();
+  await (await opened).close();
 
   // It starts with a copy of its opener's session storage, as a duplicated tab does.
   const [second] = await Promise.all([
