@@ -4,6 +4,8 @@ import { useOutcome } from './use-outcome';
 
 export const SAVE_COMMAND = 'tilde.save_defaults';
 
+const TOO_LONG = 'The list is too long to show here. It is in the log.';
+
 export interface Place {
   file: string;
   line: number;
@@ -24,6 +26,7 @@ export function useSaving() {
   const { errors, run, dismiss } = useOutcome();
   const [listing, setListing] = useState<Listing>();
   const [isBusy, setBusy] = useState(false);
+  const [isCut, setCut] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
 
   async function ask(statement: string) {
@@ -31,7 +34,8 @@ export function useSaving() {
     setBusy(true);
     const { emitted, cut } = await run(statement, { data: true });
     const data = emitted?.find(({ name }) => name === 'save_defaults')?.data;
-    // What cannot be shown whole is not offered for writing. The log has the list.
+    // What cannot be shown whole is not offered for writing.
+    setCut(!!cut);
     setListing(cut ? undefined : (data as Listing | undefined));
     setBusy(false);
   }
@@ -43,7 +47,7 @@ export function useSaving() {
     isOffered,
     isBusy,
     listing,
-    errors,
+    errors: isCut ? [TOO_LONG] : errors,
     button,
     review: () => ask(SAVE_COMMAND),
     write({ id }: Listing) {
@@ -53,6 +57,7 @@ export function useSaving() {
     close() {
       focusButton();
       dismiss();
+      setCut(false);
       setListing(undefined);
     },
   };
