@@ -9,7 +9,7 @@ export interface Found {
 }
 
 /** The edits that save a value, or why it is left alone. */
-export type Verdict = { edits: Edit[]; isVector: boolean } | { reason: string };
+type Verdict = { edits: Edit[]; isVector: boolean } | { reason: string };
 
 /** Of `#rgb`, `#rrggbb[aa]` or `r g b [a]`. */
 function channelsOf(color: string): number[] {
