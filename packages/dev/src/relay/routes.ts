@@ -15,7 +15,7 @@ export interface Answer {
 }
 
 /** It is asked only once the request's Host and Origin have passed. */
-export type Route = (request: IncomingMessage, query: URLSearchParams) => Answer | Promise<Answer>;
+type Route = (request: IncomingMessage, query: URLSearchParams) => Answer | Promise<Answer>;
 
 interface Needs {
   token: string;
