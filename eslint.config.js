@@ -76,7 +76,17 @@ const PACKAGES = {
   },
   tools: {
     outside: '^@tilde-console/(react|remote)|^react|^node:|/apps/',
-    layers: ['clock', 'picture', 'objects', 'stats', 'bug-report', 'screenshot', 'off'],
+    layers: [
+      'clock',
+      'page-time',
+      'picture',
+      'objects',
+      'stats',
+      'bug-report',
+      'screenshot',
+      'game-time',
+      'off',
+    ],
   },
   dev: {
     outside: '/apps/',
@@ -149,6 +159,39 @@ const PLAIN_CODE = {
   ],
 };
 
+const USE_REAL_TIME = "Use core's realTime: game time may have frozen the page's own.";
+const FRAME_FUNCTIONS = ['requestAnimationFrame', 'cancelAnimationFrame'];
+
+/** What runs in a game's page reads no clock of the page's. */
+const REAL_TIME = {
+  files: ['packages/*/src/**'],
+  ignores: [
+    ...TESTS,
+    'packages/core/src/platform/real-time.ts',
+    'packages/tools/src/page-time/*',
+    // These run on Node, beside the game.
+    'packages/dev/src/{client,relay}/*',
+  ],
+  rules: {
+    'no-restricted-globals': [
+      'error',
+      ...FRAME_FUNCTIONS.map((name) => ({ name, message: USE_REAL_TIME })),
+    ],
+    'no-restricted-properties': [
+      'error',
+      ...FRAME_FUNCTIONS.map((property) => ({ property, message: USE_REAL_TIME })),
+    ],
+    'no-restricted-syntax': [
+      ...PLAIN_CODE['no-restricted-syntax'],
+      ...[
+        'MemberExpression[property.name=now][object.name=/^(performance|Date)$/]',
+        'MemberExpression[property.name=now][object.property.name=/^(performance|Date)$/]',
+        ':matches(NewExpression, CallExpression)[callee.name=Date][arguments.length=0]',
+      ].map((selector) => ({ selector, message: USE_REAL_TIME })),
+    ],
+  },
+};
+
 export default ts.config(
   { ignores: ['**/dist', '**/storybook-static', '**/test-results', '**/.cache'] },
   js.configs.recommended,
@@ -168,6 +211,7 @@ export default ts.config(
     rules: { 'no-undef': 'off' },
   },
   { ignores: [...TESTS, 'apps/e2e/tests/**'], rules: PLAIN_CODE },
+  REAL_TIME,
   Object.entries(PACKAGES).flatMap(importRules),
   // The ground layer is plain DOM, so that it can run before React has loaded.
   mayNotImport(

@@ -7,6 +7,7 @@ export { memoryFiles } from './files/memory-files';
 export { createFilter } from './log/filter';
 export { createLogView } from './log/view';
 export { createConsole, getDefaultConsole } from './off/create-console';
+export { realTime } from './platform/real-time';
 export { quote } from './syntax/quote';
 export { fieldsTypeOf } from './values/object-types';
 export { t } from './values/types';

@@ -7,3 +7,5 @@ export {
 } from './bug-report/add-bug-report';
 export { addScreenshot, type ScreenshotOptions } from './screenshot/add-screenshot';
 export { addStats, type Stats, type StatsOptions } from './stats/add-stats';
+export { addGameTime } from './game-time/add-game-time';
+export type { GameTime, GameTimeOptions } from './game-time/options';

@@ -3,3 +3,4 @@ export const addObjects = () => ({ dispose() {} });
 export const addScreenshot = () => ({ dispose() {} });
 export { addBugReport } from './off/bug-report';
 export { addStats } from './off/stats';
+export { addGameTime } from './off/game-time';

@@ -3,10 +3,11 @@ import type { Secrets } from '../access/secrets';
 import type { CommandOutput } from '../commands/command';
 import { actorOf, Call } from '../shell/call';
 import type { Clock } from '../shell/clock';
+import type { TimerKind } from '../shell/code-timers';
 import { Refusal } from '../shell/errors';
-import { Job, type Jobs } from '../shell/jobs';
-import type { Runner } from '../shell/runner';
-import { cite, quote } from '../syntax/quote';
+import type { Job, Jobs } from '../shell/jobs';
+import type { Timers } from '../shell/timers';
+import { cite } from '../syntax/quote';
 import { parseNumber } from '../values/numbers';
 import { t } from '../values/types';
 import { completed, type Define } from './define';
@@ -15,67 +16,44 @@ import { bodyToKeep } from './kept-text';
 interface Needs {
   clock: Clock;
   jobs: Jobs;
-  runner: Runner;
   secrets: Secrets;
-  now(): number;
+  timers: Timers;
 }
 
 const MAX_LABEL = 200;
-/** For rounding, in a clock that adds up its frames. */
-const SLACK_MS = 1e-6;
 
 export function defineTime(define: Define, defineYielding: Define, needs: Needs) {
-  const { clock, jobs, runner, secrets, now } = needs;
+  const { clock, jobs, secrets, timers } = needs;
   const timerArgs = { seconds: t.float({ min: 0 }), body: completed(t.rest(), { refers: 'body' }) };
-  const deferred = new WeakSet<Job>();
   const labelOf = (job: Job) => secrets.mask(job.label);
-
-  /** Calls `waiter` each frame, until it calls `stop` or the job is cancelled. */
-  function eachFrame(job: Job, waiter: (stop: () => void) => void) {
-    jobs.makeRoom(job);
-    const leave = clock.eachFrame(() => waiter(stop));
-    function stop() {
-      leave();
-      job.onCancel.delete(stop);
-    }
-    job.onCancel.add(stop);
-  }
 
   function wait(frames: number, out: CommandOutput) {
     const run = Call.runOf(out);
     let left = frames;
     if (!left) return;
-    eachFrame(run.job, (stop) => {
+    jobs.makeRoom(run.job);
+    const stop = clock.eachFrame(() => {
       left--;
       if (left) return;
       stop();
+      run.job.onCancel.delete(stop);
       run.rest();
       resume();
     });
+    run.job.onCancel.add(stop);
     const resume = run.hold();
   }
 
-  function startTimer(kind: 'after' | 'every', seconds: number, out: CommandOutput) {
-    const actor = actorOf(out);
-    const origin = { kind: 'timer', ...(actor.peer && { peer: actor.peer.name }) } as const;
-    const body = bodyToKeep(out);
-    const timer = new Job(`${kind} ${seconds} ${quote(body)}`, actor, Call.runOf(out).job);
-    const period = seconds * 1000;
-    let due = now() + period;
-    eachFrame(timer, (stop) => {
-      const time = now();
-      if (time < due - SLACK_MS) return;
-      // After a stall it fires once, not once for each period that was missed.
-      due = due + period > time ? due + period : time + period;
-      if (kind === 'after') {
-        stop();
-        jobs.remove(timer);
-      }
-      void runner.start(body, { actor, origin, timer });
-    });
-    timer.onCancel.add(() => jobs.remove(timer));
-    if (kind === 'after') deferred.add(timer);
-    jobs.add(timer);
+  function startTimer(kind: TimerKind, seconds: number, out: CommandOutput) {
+    const creator = Call.runOf(out).job;
+    timers.start({ kind, seconds, body: bodyToKeep(out), actor: actorOf(out), creator });
+  }
+
+  function timeLeftOf(job: Job): string {
+    const countdown = timers.of(job)?.countdown;
+    if (!countdown) return '';
+    const seconds = Number(countdown.secondsLeft().toFixed(2));
+    return ` (${seconds} s${countdown.isInGameTime ? ' of game time' : ''} left)`;
   }
 
   function cancel(id: string | undefined, out: CommandOutput): string {
@@ -90,7 +68,7 @@ export function defineTime(define: Define, defineYielding: Define, needs: Needs)
   }
 
   function cancelDeferred({ access }: CommandOutput) {
-    jobs.cancel((job) => reaches(access, job.actor.access) && deferred.has(job));
+    jobs.cancel((job) => reaches(access, job.actor.access) && timers.of(job)?.kind === 'after');
   }
 
   define('wait', {
@@ -131,7 +109,8 @@ export function defineTime(define: Define, defineYielding: Define, needs: Needs)
     args: {},
     run(_, out) {
       const others = [...jobs.waiting].filter((job) => job !== Call.runOf(out).job);
-      for (const job of others) out.info(`${job.id}: ${labelOf(job).slice(0, MAX_LABEL)}`);
+      for (const job of others)
+        out.info(`${job.id}: ${labelOf(job).slice(0, MAX_LABEL)}${timeLeftOf(job)}`);
       if (!others.length) out.info('No jobs.');
     },
   });

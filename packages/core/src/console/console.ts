@@ -3,6 +3,8 @@ import type { FlagInfo } from '../access/flags';
 import type { SavedState } from '../persist/format';
 import type { Evaluate, Registrar, Scope } from '../registry/registrar';
 import type { ExecuteResult } from '../commands/command';
+import type { GameClockOptions } from '../shell/countdowns';
+import type { GameClock } from '../shell/game-clock';
 import type { TunedCvar } from '../tuning/tuned-cvars';
 import type { Guest, GuestOptions } from './guest';
 import type { ConsoleView } from './view';
@@ -20,6 +22,8 @@ export interface TildeConsole extends ConsoleView, Registrar {
    * always be reached as `tilde.<name>`, and are closed to remote players. `key` is as for `scope`.
    */
   toolScope(key?: string): Scope;
+  /** For a tool that runs the game's frames, as `addGameTime` does: lets timers count them. */
+  addGameClock(options: GameClockOptions): GameClock;
   pinned(): readonly string[];
   /** One frame, for `wait` and timers under `frames: 'manual'`. */
   tick(): void;

@@ -1,6 +1,7 @@
 import { createExposeAll } from '../registry/expose-all';
 import type { NameRegistrar } from '../registry/name-registrar';
 import { createScope } from '../registry/scope';
+import { restJob } from '../shell/game-clock';
 import { createTunedCvars } from '../tuning/tuned-cvars';
 import { followAccessChanges } from './access-changes';
 import { announce } from './announce';
@@ -27,6 +28,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
   const scopeOver = (names: NameRegistrar) =>
     createScope({
       ...names,
+      ...parts.codeTimers,
       exposeAll: createExposeAll(names, parts.warn),
       addScriptVm,
       watch: watches.add,
@@ -47,6 +49,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     ...createPrompt(parts),
     ...createDisclosure(parts),
     toolScope: tools.scope,
+    addGameClock: (clock) => ({ ...parts.countdowns.addGameClock(clock), rest: restJob }),
     log: parts.log,
     history: parts.history,
     binds,

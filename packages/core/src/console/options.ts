@@ -1,7 +1,7 @@
 import type { Unlock } from '../access/session';
 import type { FileSource } from '../files/source';
 import { type ConsoleStorage, defaultStorage } from '../persist/storage';
-import { globals } from '../platform/globals';
+import { createRealNow } from '../platform/real-time';
 
 /** What `createConsole` takes. */
 export interface ConsoleOptions {
@@ -53,8 +53,6 @@ export function resolveOptions(options: ConsoleOptions) {
     'a whole number above 0',
   );
   check('maxBytes', maxBytes, maxBytes > 0, 'above 0');
-  // Read once: in a page, each look-up of `performance` costs as much as the call.
-  const { performance } = globals;
   return {
     release: build === 'release',
     autoFrames: frames === 'auto',
@@ -63,7 +61,7 @@ export function resolveOptions(options: ConsoleOptions) {
     storage: options.storage ?? defaultStorage(),
     storageKey: options.storageKey ?? 'tilde',
     files: options.files,
-    now: options.now ?? (() => performance.now()),
+    now: options.now ?? createRealNow(),
     verify: options.unlock,
   };
 }

@@ -29,6 +29,8 @@ import { createCvarRegistry } from '../registry/cvar-registry';
 import { createMadeCvars } from '../registry/made-cvars';
 import { createNameRegistrar, YIELDING } from '../registry/name-registrar';
 import { createClock } from '../shell/clock';
+import { createCodeTimers } from '../shell/code-timers';
+import { createCountdowns } from '../shell/countdowns';
 import { createDispatch } from '../shell/dispatch';
 import { createExplainer } from '../shell/explain';
 import { createGuard } from '../shell/guard';
@@ -36,6 +38,7 @@ import { createJobs } from '../shell/jobs';
 import { createPerformer } from '../shell/perform';
 import { createRunner } from '../shell/runner';
 import { showingIn } from '../shell/show';
+import { createTimers } from '../shell/timers';
 import { createEdits } from '../tuning/edits';
 import { createPins } from '../tuning/pins';
 import { createWatches } from '../watches/watches';
@@ -101,6 +104,9 @@ export function createParts(settings: Settings) {
   const dispatch = createDispatch({ names, aliases, guard, perform, explain });
   const show = showingIn(store.add);
   const runner = createRunner({ jobs, user, format, isRawLine: names.isRawLine, dispatch, show });
+  const countdowns = createCountdowns(clock, now);
+  const timers = createTimers({ countdowns, jobs, runner, user });
+  const codeTimers = createCodeTimers(countdowns, timers.startForCode, report);
   const interpreter = createInterpreter({ guard, perform });
   const bindKeys = createBindKeys(bindTable);
   const binds = createBinds({
@@ -150,6 +156,9 @@ export function createParts(settings: Settings) {
     complete,
     jobs,
     clock,
+    countdowns,
+    timers,
+    codeTimers,
     guard,
     explain,
     runner,

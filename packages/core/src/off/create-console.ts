@@ -6,6 +6,9 @@ import type { Log } from '../log/log';
 import type { SavedState } from '../persist/format';
 import { globals } from '../platform/globals';
 import type { Report } from '../platform/listeners';
+import { realTime } from '../platform/real-time';
+import { createClock } from '../shell/clock';
+import { createCountdowns } from '../shell/countdowns';
 import { createMissing, type Missing } from './missing';
 import { createOffScope } from './registrar';
 
@@ -38,7 +41,10 @@ function createOffLog({ giving }: Missing): Log {
 }
 
 /** A console with nothing behind it but the values of its cvars. */
-export function createConsole({ build, unlock }: ConsoleOptions = {}): TildeConsole {
+export function createConsole(options: ConsoleOptions = {}): TildeConsole {
+  const { build, unlock, frames, now = realTime.now } = options;
+  const clock = createClock(frames !== 'manual');
+  const countdowns = createCountdowns(clock, now);
   const missing = createMissing();
   const { giving, run, say } = missing;
   const gameFlags = new Map<string, number>();
@@ -71,7 +77,8 @@ export function createConsole({ build, unlock }: ConsoleOptions = {}): TildeCons
 
   return {
     ...view,
-    ...createOffScope(createEvents(report), report, missing),
+    ...createOffScope(createEvents(report), report, missing, countdowns),
+    addGameClock: (game) => ({ ...countdowns.addGameClock(game), rest: () => 0 }),
     status: 'local',
     build: isRelease ? 'release' : 'development',
     locked: isRelease && !!unlock,
@@ -105,7 +112,7 @@ export function createConsole({ build, unlock }: ConsoleOptions = {}): TildeCons
       gameFlags.set(name.toLowerCase(), mask);
       return mask;
     },
-    tick: nothing,
+    tick: clock.tick,
     applyLatched: nothing,
     setInterpreter: nothing,
     refresh: nothing,

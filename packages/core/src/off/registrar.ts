@@ -6,13 +6,20 @@ import type { Report } from '../platform/listeners';
 import { createExposeAll } from '../registry/expose-all';
 import type { NameRegistrar } from '../registry/name-registrar';
 import { createScope } from '../registry/scope';
+import { createCodeTimers } from '../shell/code-timers';
+import type { Countdowns } from '../shell/countdowns';
 import { HeldCvar } from './held-cvar';
 import type { Missing } from './missing';
 
 const inert = () => ({ dispose() {}, push() {} });
 
-/** Cvars hold their values. Commands, watches and script VMs are taken, and never called. */
-export function createOffScope(events: Events, report: Report, missing: Missing) {
+/** Cvars hold their values, and timers call their functions. Commands, watches and script VMs are taken, and never called. */
+export function createOffScope(
+  events: Events,
+  report: Report,
+  missing: Missing,
+  countdowns: Countdowns,
+) {
   const cvars = new Map<string, HeldCvar>();
 
   function add<T>(spec: CvarSpec) {
@@ -38,9 +45,14 @@ export function createOffScope(events: Events, report: Report, missing: Missing)
       add<T>(toExposedSpec(name, { object, key }, options)),
     command: inert,
   };
+  function refuseStatements() {
+    missing.say('statements');
+    return () => {};
+  }
   const exposeAll = createExposeAll(names, (text) => globals.console.warn(text));
   const scope = createScope({
     ...names,
+    ...createCodeTimers(countdowns, refuseStatements, report),
     exposeAll,
     watch: inert,
     addScriptVm: inert,

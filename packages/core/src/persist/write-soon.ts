@@ -1,4 +1,5 @@
 import { globals } from '../platform/globals';
+import { realTime } from '../platform/real-time';
 
 const QUIET_MS = 500;
 const LEAVING = ['pagehide', 'visibilitychange'];
@@ -14,7 +15,7 @@ export function createWriteSoon(write: () => void) {
 
   function now() {
     waiting = false;
-    lastWrite = Date.now();
+    lastWrite = realTime.date();
     globals.clearTimeout(timer);
     for (const event of LEAVING) globals.removeEventListener?.(event, now);
     write();
@@ -28,7 +29,7 @@ export function createWriteSoon(write: () => void) {
     if (waiting) return;
     waiting = true;
     // A hidden page may be in its `pagehide` already, and would get no other.
-    if (Date.now() - lastWrite >= QUIET_MS || globals.document?.hidden) {
+    if (realTime.date() - lastWrite >= QUIET_MS || globals.document?.hidden) {
       void Promise.resolve().then(nowIfWaiting);
       return;
     }

@@ -1,4 +1,5 @@
 import { globals } from './globals';
+import { hasFrames, realTime } from './real-time';
 
 const FRAME_MS = 16;
 /** A hidden tab gets no animation frames, so a timer stands behind each request. */
@@ -16,13 +17,13 @@ export interface FrameTask {
 export function createFrameTask(run: () => void): FrameTask {
   let requested = false;
   let timer: unknown;
-  let frame: number | undefined;
+  let cancelFrame: (() => void) | undefined;
 
   function cancel() {
     if (!requested) return;
     requested = false;
     globals.clearTimeout(timer);
-    if (frame !== undefined) globals.cancelAnimationFrame?.(frame);
+    cancelFrame?.();
   }
   function flush() {
     if (!requested) return;
@@ -32,8 +33,8 @@ export function createFrameTask(run: () => void): FrameTask {
   function request() {
     if (requested) return;
     requested = true;
-    frame = globals.requestAnimationFrame?.(flush);
-    timer = globals.setTimeout(flush, frame === undefined ? FRAME_MS : HIDDEN_FRAME_MS);
+    cancelFrame = realTime.inNextFrame(flush);
+    timer = globals.setTimeout(flush, hasFrames() ? HIDDEN_FRAME_MS : FRAME_MS);
   }
   return { request, flush, cancel };
 }

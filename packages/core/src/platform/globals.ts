@@ -21,7 +21,7 @@ export interface FetchResponse {
 interface Globals {
   setTimeout(run: () => void, milliseconds: number): unknown;
   clearTimeout(timer: unknown): void;
-  requestAnimationFrame?(run: () => void): number;
+  requestAnimationFrame?(run: (timestamp: number) => void): number;
   cancelAnimationFrame?(request: number): void;
   addEventListener?(type: string, listener: (event: never) => void): void;
   removeEventListener?(type: string, listener: (event: never) => void): void;

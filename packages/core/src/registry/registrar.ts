@@ -78,6 +78,13 @@ export interface Registrar {
   watch(name: string, getter?: () => unknown, options?: Placement): Watch;
   /** Puts a language behind `script_<name>`, and behind `script` if it is the first. */
   addScriptVm(name: string, evaluate: Evaluate): Disposable;
+  /**
+   * Runs statements, or calls a function, once after `seconds`, unless it or its scope has ended by
+   * then. It counts the same time as the `after` command.
+   */
+  after(seconds: number, work: string | (() => unknown)): Disposable;
+  /** The same, again and again. */
+  every(seconds: number, work: string | (() => unknown)): Disposable;
   /** Listens to an event. Returns the remover. */
   on: On;
   /**

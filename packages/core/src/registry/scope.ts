@@ -49,6 +49,8 @@ export function createScope(methods: Methods): Scope {
     command: owning(methods.command),
     watch: owning(methods.watch),
     addScriptVm: owning(methods.addScriptVm),
+    after: owning(methods.after),
+    every: owning(methods.every),
     scope,
     on: (event, listener) => own(methods.on(event, listener)),
     onDispose(cleanUp) {

@@ -1,10 +1,10 @@
 import type { Peer } from '../access/actor';
 import { type PeerLimits, PLAYER_LIMITS, type Rate, STAFF_LIMITS } from '../limits';
-import { globals } from '../platform/globals';
+import { realTime } from '../platform/real-time';
 import { TooMuch } from './errors';
 
 /** Real time, not the console's `now`: a game's own clock may stand still while a job runs. */
-const realNow = () => globals.performance.now();
+const realNow = realTime.now;
 
 /** An amount that refills with time, and may be overdrawn. */
 class Bucket {
@@ -19,6 +19,12 @@ class Bucket {
 
   get isOverdrawn() {
     return this.#left < 0;
+  }
+
+  /** The milliseconds until it is half full. */
+  get timeToHalf() {
+    const { burst, perSecond } = this.#rate;
+    return Math.max(0, ((burst / 2 - this.#left) * 1000) / perSecond);
   }
 
   spend(amount: number) {
@@ -68,6 +74,12 @@ export class PeerMeter {
       this.#catchUp();
       this.#running--;
     }
+  }
+
+  /** The milliseconds for which a long job should stand still, so as not to run out of time. */
+  timeToRecover(): number {
+    this.#catchUp();
+    return this.#time.timeToHalf;
   }
 
   /** Returns whether there was room for it. */

@@ -59,7 +59,9 @@ describe('loop guards', () => {
     await con.execute('alias a "after 0 a; after 0 a"; a');
     frames(30);
     expect(logged(con, 'error')).toEqual([expect.stringMatching(/1000 timers/)]);
-    expect((await con.execute('jobs')).output).toEqual(['1: every 100 "echo bystander"']);
+    expect((await con.execute('jobs')).output).toEqual([
+      expect.stringMatching(/^1: every 100 "echo bystander" \([\d.]+ s left\)$/),
+    ]);
   });
 
   test('a repeating timer whose body runs away is ended with it', async () => {

@@ -1,4 +1,4 @@
-import type { LogLevel } from '@tilde-console/core';
+import { type LogLevel, realTime } from '@tilde-console/core';
 import { together } from '../page/listen';
 import { isOwnFault } from '../page/own-faults';
 import { patch } from './patch';
@@ -58,14 +58,14 @@ function time(recorder: Recorder, args: unknown[]) {
   const { timers } = recorder.shared;
   const label = labelOf(args[0]);
   if (timers.has(label)) recorder.print('warn', [`Timer "${label}" already exists.`]);
-  else timers.set(label, performance.now());
+  else timers.set(label, realTime.now());
 }
 
 function timeLog(recorder: Recorder, [given, ...data]: unknown[]) {
   const label = labelOf(given);
   const startedAt = recorder.shared.timers.get(label);
   if (startedAt === undefined) return recorder.print('warn', [`Timer "${label}" does not exist.`]);
-  const milliseconds = Number((performance.now() - startedAt).toFixed(1));
+  const milliseconds = Number((realTime.now() - startedAt).toFixed(1));
   recorder.print('info', ['%s', `${label}: ${milliseconds} ms`, ...data]);
 }
 

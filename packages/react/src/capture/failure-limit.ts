@@ -1,3 +1,5 @@
+import { realTime } from '@tilde-console/core';
+
 const MAX_ALIKE = 5;
 const ALIKE_FORGOTTEN_MS = 60_000;
 const MAX_IN_RUN = 500;
@@ -10,7 +12,7 @@ interface Streak {
 }
 
 function extended(streak: Streak | undefined, endedAfterMs: number): Streak {
-  const now = performance.now();
+  const now = realTime.now();
   const goesOn = streak && now - streak.lastAt < endedAfterMs;
   return { count: goesOn ? streak.count + 1 : 1, lastAt: now };
 }

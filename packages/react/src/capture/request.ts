@@ -1,3 +1,4 @@
+import { realTime } from '@tilde-console/core';
 import { safeAddress } from './address';
 import type { Recorder } from './recorder';
 
@@ -22,13 +23,13 @@ export function watchRequest(
   if (recorder.shared.writing || !recorder.wants('error')) return undefined;
   const target = address === undefined ? '(an unknown address)' : safeAddress(address);
   const subject = `${method.toUpperCase()} ${target}`;
-  const startedAt = performance.now();
+  const startedAt = realTime.now();
   let isSettled = false;
 
   function failed(outcome: string) {
     if (isSettled) return;
     isSettled = true;
-    recorder.reportFailure(subject, `${outcome} (${Math.round(performance.now() - startedAt)} ms)`);
+    recorder.reportFailure(subject, `${outcome} (${Math.round(realTime.now() - startedAt)} ms)`);
   }
 
   function answered(status: number) {

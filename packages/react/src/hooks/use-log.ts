@@ -1,4 +1,4 @@
-import type { Log } from '@tilde-console/core';
+import { type Log, realTime } from '@tilde-console/core';
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useUi } from '../state/provider';
@@ -20,12 +20,12 @@ export function useLog(): LogSnapshot {
     let lastChangeAt = -Infinity;
     read();
     return log.subscribe(() => {
-      const isBusy = performance.now() - lastChangeAt < BUSY_MS;
+      const isBusy = realTime.now() - lastChangeAt < BUSY_MS;
       // What a render and its effects log inside this call is known to be this subscriber's own, and
       // does not wake it again. A lone change needs no such haste, and may come from inside an effect.
       if (isBusy) flushSync(read);
       else read();
-      lastChangeAt = performance.now();
+      lastChangeAt = realTime.now();
     });
   }, [log]);
   return snapshot;

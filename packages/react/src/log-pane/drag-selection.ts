@@ -1,3 +1,4 @@
+import { realTime } from '@tilde-console/core';
 import { windowOf } from '../page/elements';
 import { listen, together } from '../page/listen';
 import { comparePositions } from '../state/log-line';
@@ -23,7 +24,7 @@ export function startDragSelection(pane: Pane, press: MouseEvent, pressed: Hit):
   const [start, end] = anchor ? [anchor, anchor] : unitAt(pressed, clicks);
   const wasFollowing = model.place.following;
   let pointer = press;
-  let frame = 0;
+  let cancelFrame: (() => void) | undefined;
 
   function extendToPointer() {
     const hit = hitTest(pane, pointer);
@@ -40,7 +41,7 @@ export function startDragSelection(pane: Pane, press: MouseEvent, pressed: Hit):
     if (pastSide) scroller.scrollLeft += pastSide * EDGE_SPEED;
     if (pastEnd) pane.scrollBy(pastEnd * EDGE_SPEED);
     extendToPointer();
-    frame = win.requestAnimationFrame(scrollAtEdges);
+    cancelFrame = realTime.inNextFrame(scrollAtEdges, win);
   }
 
   function mousemove(move: MouseEvent) {
@@ -61,7 +62,7 @@ export function startDragSelection(pane: Pane, press: MouseEvent, pressed: Hit):
 
   function stop() {
     stopListening();
-    win.cancelAnimationFrame(frame);
+    cancelFrame?.();
     pane.held = false;
   }
 

@@ -1,3 +1,4 @@
+import { realTime } from '@tilde-console/core';
 import { windowOf } from '../page/elements';
 import type { Pane } from './pane';
 
@@ -12,18 +13,18 @@ export function paceDrawing(pane: Pane): () => void {
   const { model } = pane;
   const win = windowOf(pane.scroller);
   let replacedAt = -Infinity;
-  let frame = 0;
+  let cancelFrame: (() => void) | undefined;
 
   function draw() {
-    win.cancelAnimationFrame(frame);
+    cancelFrame?.();
     // The event for a scroll may come after this frame's lines, which would then undo it.
     pane.scrollbar.takeInScroll();
     const replacesEveryRow =
       model.place.following && model.countUnseen() * pane.lineHeight > pane.height;
     if (replacesEveryRow) {
-      const now = performance.now();
+      const now = realTime.now();
       if (now - replacedAt < FLOOD_INTERVAL_MS) {
-        frame = win.requestAnimationFrame(draw);
+        cancelFrame = realTime.inNextFrame(draw, win);
         return;
       }
       replacedAt = now;
@@ -34,6 +35,6 @@ export function paceDrawing(pane: Pane): () => void {
   const stop = model.subscribe(draw);
   return () => {
     stop();
-    win.cancelAnimationFrame(frame);
+    cancelFrame?.();
   };
 }

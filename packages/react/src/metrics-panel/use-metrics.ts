@@ -1,4 +1,4 @@
-import type { Log } from '@tilde-console/core';
+import { type Log, realTime } from '@tilde-console/core';
 import { useEffect, useState } from 'react';
 
 const MAX_SAMPLES = 120;
@@ -22,8 +22,8 @@ function watchMetrics(log: Log, report: (metrics: Metrics) => void): () => void 
   const frames: number[] = [];
   const rates: number[] = [];
   let lastFrameAt: number | undefined;
-  let lastReport = { time: performance.now(), entries: entriesEver() };
-  let request = requestAnimationFrame(onFrame);
+  let lastReport = { time: realTime.now(), entries: entriesEver() };
+  let cancelFrame = realTime.inNextFrame(onFrame);
 
   function onFrame(time: number) {
     if (lastFrameAt !== undefined) addSample(frames, time - lastFrameAt);
@@ -34,10 +34,10 @@ function watchMetrics(log: Log, report: (metrics: Metrics) => void): () => void 
       lastReport = { time, entries: entriesEver() };
       report({ frames: [...frames], rates: [...rates] });
     }
-    request = requestAnimationFrame(onFrame);
+    cancelFrame = realTime.inNextFrame(onFrame);
   }
 
-  return () => cancelAnimationFrame(request);
+  return () => cancelFrame();
 }
 
 /** Frame times, and entries a second. It measures only while the component is mounted. */

@@ -1,4 +1,4 @@
-import type { Log, LogEntry } from '@tilde-console/core';
+import { type Log, type LogEntry, realTime } from '@tilde-console/core';
 import { useEffect, useState } from 'react';
 import { together } from '../page/listen';
 import type { LogModel } from '../state/log-model';
@@ -9,7 +9,7 @@ const MAX_NOTICES = 6;
 const INTERVAL_MS = 100;
 
 interface Notice extends LogEntry {
-  /** When it leaves the screen, by `performance.now()`. */
+  /** When it leaves the screen, by `realTime.now()`. */
   until: number;
 }
 
@@ -63,7 +63,7 @@ function watchNotices(
 
   function update() {
     clearTimeout(timer);
-    const now = performance.now();
+    const now = realTime.now();
     updatedAt = now;
     const { idsForScreen, errors } = takeNews();
     const added = idsForScreen
@@ -81,7 +81,7 @@ function watchNotices(
   }
 
   function onLog() {
-    const wait = updatedAt + INTERVAL_MS - performance.now();
+    const wait = updatedAt + INTERVAL_MS - realTime.now();
     if (wait > 0) updateIn(wait);
     else update();
   }

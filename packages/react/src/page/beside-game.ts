@@ -1,4 +1,5 @@
 // For what stays on screen while the game is played.
+import { realTime } from '@tilde-console/core';
 import { deepest, encloses, isTextField, targetOf, windowOf } from './elements';
 import { addKeys, joinRouter } from './key-router';
 import { listen, together } from './listen';
@@ -83,7 +84,7 @@ export function shareKeysWithGame(root: HTMLElement): () => void {
   function click(event: MouseEvent) {
     const list = targetOf(event);
     if (!list.matches('select') || !CSS.supports('selector(:open)')) return;
-    const check = () => (list.matches(':open') ? requestAnimationFrame(check) : finishEntry(list));
+    const check = () => (list.matches(':open') ? realTime.inNextFrame(check) : finishEntry(list));
     if (list.matches(':open')) check();
   }
 

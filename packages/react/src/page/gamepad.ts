@@ -1,3 +1,4 @@
+import { realTime } from '@tilde-console/core';
 import { listen } from './listen';
 
 /** A stick must pass the first to press its direction, and fall under the second to release it. */
@@ -47,15 +48,15 @@ export function watchGamepads(
 ): () => void {
   // What is down already was pressed for something else.
   let held = allDown(connectedPads(), new Set());
-  let frame = 0;
+  let cancelFrame: (() => void) | undefined;
 
   function poll() {
     const pads = connectedPads();
     const before = held;
     const now = allDown(pads, before);
     held = now;
-    cancelAnimationFrame(frame);
-    if (pads.length) frame = requestAnimationFrame(poll);
+    cancelFrame?.();
+    if (pads.length) cancelFrame = realTime.inNextFrame(poll);
     for (const key of before) if (!now.has(key)) report(key, false, now);
     for (const key of now) if (!before.has(key)) report(key, true, now);
   }
@@ -64,7 +65,7 @@ export function watchGamepads(
   poll();
   return () => {
     stop();
-    cancelAnimationFrame(frame);
+    cancelFrame?.();
     // A watcher that takes over would never hear of what has gone up since the last frame.
     const seen = allDown(connectedPads(), new Set());
     for (const key of held) if (!seen.has(key)) report(key, false, seen);

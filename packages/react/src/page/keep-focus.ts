@@ -1,3 +1,4 @@
+import { realTime } from '@tilde-console/core';
 import { deepest, encloses, windowOf } from './elements';
 import { joinRouter } from './key-router';
 import { isUsingTouch, watchPresses } from './last-press';
@@ -24,7 +25,7 @@ export function keepFocusIn(root: HTMLElement): () => void {
   let hadFocus = encloses(root, focusedNow());
   /** Whether the user's last act is one that takes the focus elsewhere. */
   let leaving = false;
-  let frame = 0;
+  let cancelFrame: (() => void) | undefined;
 
   /** Returns the element that it gave the focus to, if that was lost. */
   function restore(): HTMLElement | undefined {
@@ -45,11 +46,11 @@ export function keepFocusIn(root: HTMLElement): () => void {
 
   /** Browsers send no dependable event for such a loss, so it is looked for while the prompt lacks the focus. */
   function watch() {
-    win.cancelAnimationFrame(frame);
-    frame = win.requestAnimationFrame(() => {
+    cancelFrame?.();
+    cancelFrame = realTime.inNextFrame(() => {
       restore();
       if (hadFocus && !focusedNow()?.matches('[data-tilde=input]')) watch();
-    });
+    }, win);
   }
 
   function focusin() {
@@ -73,6 +74,6 @@ export function keepFocusIn(root: HTMLElement): () => void {
     listen(win, { pointerdown }, { capture: true }),
     watchPresses(win),
     joinRouter(win, 'focusKeeper', beforeKey),
-    () => win.cancelAnimationFrame(frame),
+    () => cancelFrame?.(),
   );
 }

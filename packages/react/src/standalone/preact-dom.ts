@@ -15,6 +15,7 @@ function runEffects() {
   run?.();
 }
 
+// eslint-disable-next-line no-restricted-properties -- Preact's option, not the page's function.
 options.requestAnimationFrame = (run) => {
   pendingEffects = run;
   queueMicrotask(runEffects);

@@ -4,6 +4,7 @@ import {
   type LogLevel,
   type LogPosition,
   type LogView,
+  realTime,
 } from '@tilde-console/core';
 import { createStore } from 'zustand/vanilla';
 import type { Safely } from './faults';
@@ -61,8 +62,8 @@ export function createLogModel(log: Log, safely: Safely) {
 
   /** Returns whether every line has now been filtered. */
   function filterFor(milliseconds: number): boolean {
-    const until = performance.now() + milliseconds;
-    return model.lines.update(() => performance.now() >= until);
+    const until = realTime.now() + milliseconds;
+    return model.lines.update(() => realTime.now() >= until);
   }
 
   function filterInBackground() {

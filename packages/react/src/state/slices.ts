@@ -1,22 +1,24 @@
+import { realTime } from '@tilde-console/core';
+
 /**
  * Runs long work a slice at a time, in messages, which unlike timers are not delayed. `runSlice`
  * returns whether the work is finished, and `onFinished` is called in the frame after that.
  */
 export function createSlices(runSlice: () => boolean, onFinished: () => void) {
   let channel: MessageChannel | undefined;
-  let frame = 0;
+  let cancelFrame: (() => void) | undefined;
 
   function stop() {
     channel?.port1.close();
     channel = undefined;
-    cancelAnimationFrame(frame);
+    cancelFrame?.();
   }
 
   function finish() {
     stop();
     // A hidden page has no frames, though its popped-out console may be in plain sight.
     if (document.hidden) onFinished();
-    else frame = requestAnimationFrame(onFinished);
+    else cancelFrame = realTime.inNextFrame(onFinished);
   }
 
   function start() {

@@ -1,4 +1,4 @@
-import type { Completion } from '@tilde-console/core';
+import { type Completion, realTime } from '@tilde-console/core';
 import type { Of } from '../protocol/fields';
 import { MAX_SHORT_TEXT } from '../protocol/limits';
 import { writeRequest } from '../protocol/messages';
@@ -40,9 +40,9 @@ export function createCompletions(trySend: TrySend) {
       known.delete(key);
       known.set(key, entry);
       if (known.size > MAX_KEPT) known.delete(known.keys().next().value!);
-      const due = text.length <= MAX_SHORT_TEXT && performance.now() - entry.asked > FRESH_MS;
+      const due = text.length <= MAX_SHORT_TEXT && realTime.now() - entry.asked > FRESH_MS;
       if (due && trySend(writeRequest({ type: 'complete', text, caret })))
-        entry.asked = performance.now();
+        entry.asked = realTime.now();
       return entry.completion ?? guess(text, caret);
     },
     /** Returns whether the answer differs from what was known. */

@@ -1,4 +1,4 @@
-import type { TildeConsole } from '@tilde-console/core';
+import { realTime, type TildeConsole } from '@tilde-console/core';
 import { createBucket } from '../protocol/bucket';
 import type { Bye, Of } from '../protocol/fields';
 import { MAX_REQUEST, MESSAGE_RATE, PLAYER_TIME, PROTOCOL_VERSION } from '../protocol/limits';
@@ -119,9 +119,9 @@ export function serveLink(link: Link, { con, door, publisher, options, onAdmitte
   function handleTimed(request: Request, from: Admitted) {
     endIfAccessChanged();
     if (!wire.isOpen) return;
-    const start = performance.now();
+    const start = realTime.now();
     handle(request, from);
-    if (from.session.access === 'player' && time.spend(performance.now() - start) < 0)
+    if (from.session.access === 'player' && time.spend(realTime.now() - start) < 0)
       end({ reason: "It took too much of the server's time.", retry: false });
   }
 

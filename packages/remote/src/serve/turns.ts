@@ -1,3 +1,5 @@
+import { realTime } from '@tilde-console/core';
+
 const TURN_MS = 50;
 /** A timer that leaves a longer gap than this is being held back. */
 const THROTTLED_MS = 500;
@@ -8,19 +10,19 @@ const THROTTLED_MS = 500;
  * no browser holds back. A batch is then what one task did.
  */
 export function startTurns(turn: () => void) {
-  let lastTick = performance.now();
+  let lastTick = realTime.now();
   let wasOnTime = false;
   let isWaking = false;
 
   const timer = setInterval(() => {
-    const now = performance.now();
+    const now = realTime.now();
     wasOnTime = now - lastTick < THROTTLED_MS;
     lastTick = now;
     turn();
   }, TURN_MS);
   // Frames that are out of sight are throttled too, and their documents do not say so.
   const canTrustTimer = () =>
-    wasOnTime && performance.now() - lastTick < THROTTLED_MS && !globalThis.document?.hidden;
+    wasOnTime && realTime.now() - lastTick < THROTTLED_MS && !globalThis.document?.hidden;
 
   const { port1: receiver, port2: sender } = new MessageChannel();
   receiver.onmessage = () => {
@@ -47,7 +49,7 @@ export type Turns = ReturnType<typeof startTurns>;
 export function oncePer(milliseconds: number): () => boolean {
   let lastPeriod: number | undefined;
   return () => {
-    const period = Math.floor(performance.now() / milliseconds);
+    const period = Math.floor(realTime.now() / milliseconds);
     const isNew = period !== lastPeriod;
     lastPeriod = period;
     return isNew;

@@ -1,6 +1,12 @@
-import { type Access, type Disposable, FCVAR, t, type TildeConsole } from '@tilde-console/core';
+import {
+  type Access,
+  type Disposable,
+  FCVAR,
+  realTime,
+  t,
+  type TildeConsole,
+} from '@tilde-console/core';
 import { withDeadline } from '../clock/deadline';
-import { realTime } from '../clock/real-time';
 import type { CanvasSource } from '../picture/take-picture';
 import { conceal } from './conceal';
 import { gather, reasonOf } from './gather';

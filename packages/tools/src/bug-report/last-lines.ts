@@ -1,6 +1,5 @@
-import type { Scope, TildeConsole } from '@tilde-console/core';
+import { realTime, type Scope, type TildeConsole } from '@tilde-console/core';
 import { withDeadline } from '../clock/deadline';
-import { realTime } from '../clock/real-time';
 import { conceal } from './conceal';
 import { newestLines } from './log-text';
 import { deviceStore, EARLIER_RUNS, type Run, tabStore } from './run-stores';

@@ -1,4 +1,4 @@
-import { realTime } from './real-time';
+import { realTime } from '@tilde-console/core';
 
 /** What `work` gives, or an error if it takes too long. */
 export function withDeadline<T>(milliseconds: number, work: T | PromiseLike<T>): Promise<T> {

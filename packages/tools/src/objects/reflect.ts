@@ -1,3 +1,5 @@
+import { realTime } from '@tilde-console/core';
+
 // Looking at an object without running any code of the game's.
 
 /** An object with more keys than this is not asked for them at every look. */
@@ -45,10 +47,10 @@ export function classOf(object: object): string {
 
 export function ownKeys(object: object): string[] {
   const known = longKeyLists.get(object);
-  if (known && Date.now() < known.until) return known.keys;
+  if (known && realTime.date() < known.until) return known.keys;
   const keys = Object.getOwnPropertyNames(object).filter((key) => !isPrototypeKey(key));
   if (keys.length > MANY_KEYS)
-    longKeyLists.set(object, { keys, until: Date.now() + keys.length / KEYS_PER_MS });
+    longKeyLists.set(object, { keys, until: realTime.date() + keys.length / KEYS_PER_MS });
   return keys;
 }
 

@@ -1,3 +1,4 @@
+import { realTime } from '@tilde-console/core';
 import { type Child, childrenOf, isTypedArray } from './children';
 import { type Field, insideOf } from './fields';
 import type { Graph } from './graph';
@@ -79,12 +80,12 @@ export function createSearches(graph: Graph) {
     const search = running.get(id) ?? matches(graph, text.toLowerCase());
     running.delete(id);
     const found = [];
-    const deadline = Date.now() + SLICE.milliseconds;
+    const deadline = realTime.date() + SLICE.milliseconds;
     for (let count = 1; count <= SLICE.fields; count++) {
       const next = search.next();
       if (next.done) return { found, state: next.value };
       if (next.value !== undefined) found.push(next.value);
-      if (count % FIELDS_BETWEEN_CLOCKS === 0 && Date.now() >= deadline) break;
+      if (count % FIELDS_BETWEEN_CLOCKS === 0 && realTime.date() >= deadline) break;
     }
     running.set(id, search);
     if (running.size > MAX_SEARCHES) running.delete(running.keys().next().value!);

@@ -1,4 +1,4 @@
-import { realTime } from '../clock/real-time';
+import { realTime } from '@tilde-console/core';
 
 /** A canvas, or a function that gives one. A game that draws only on demand draws in that function. */
 export type CanvasSource = HTMLCanvasElement | (() => HTMLCanvasElement | null | undefined);

@@ -38,7 +38,7 @@ function checkOptions({ show = 'none', budget, hitch }: StatsOptions) {
   if (hitch !== undefined && !(hitch > 0)) refuse('hitch', 'milliseconds above 0', hitch);
 }
 
-const hasFrames = () => typeof requestAnimationFrame === 'function';
+const hasFrames = () => 'requestAnimationFrame' in globalThis;
 
 function printReading(meter: Meter | undefined, out: CommandOutput) {
   if (!meter) return out.info('Stats are off. Run "stat fps" or "stat timers".');

@@ -1,4 +1,4 @@
-import { realTime } from '../clock/real-time';
+import { realTime } from '@tilde-console/core';
 
 interface FrameListener {
   onFrame(milliseconds: number): void;

@@ -1,6 +1,5 @@
-import { createConsole, FCVAR } from '@tilde-console/core';
+import { createConsole, FCVAR, realTime } from '@tilde-console/core';
 import { afterEach, expect, test, vi } from 'vitest';
-import { realTime } from '../clock/real-time';
 import { addStats } from '../index';
 import * as off from '../off';
 

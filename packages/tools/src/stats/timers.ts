@@ -1,4 +1,4 @@
-import { realTime } from '../clock/real-time';
+import { realTime } from '@tilde-console/core';
 import { createRecent, type Recent, RECENT_FRAMES } from './recent';
 
 export const MAX_TIMERS = 32;
