@@ -181,6 +181,7 @@ test('in a project, it finds the dev server, and chooses among its games', async
   expect(await tilde('list')).toMatchObject(refusal(/No game is connected/));
   await joinGame(root, relay, 'Moon\x1b[2J\n');
   expect((await tilde('log')).stdout).toContain('I am Moon');
+  expect((await tilde('log', '--url', relay.dashboardUrl)).stdout).toContain('I am Moon');
   expect(await tilde('log', '--token', 'wrong')).toMatchObject(refusal(/token was refused/));
 
   await joinGame(root, relay, 'Mars');

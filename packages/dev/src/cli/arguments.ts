@@ -61,7 +61,8 @@ function check({ command, words, options }: Invocation) {
   const { takes, options: allowed }: Command = COMMANDS[command];
   const refuse = (problem: string) => new UsageError(`${problem} See "${spell(command)} --help".`);
   const stray = Object.keys(options).find((name) => !allowed.includes(name as OptionName));
-  if (stray) throw refuse(`"${spell(command)}" has no option --${stray}.`);
+  const hint = command === 'run' ? ' If it is part of a statement, put that in quotes.' : '';
+  if (stray) throw refuse(`"${spell(command)}" has no option --${stray}.${hint}`);
   if (takes && !words.length) throw refuse(`"${spell(command)}" needs ${takes}.`);
   const extra = words[takes ? 1 : 0];
   if (command !== 'run' && extra !== undefined) throw refuse(`"${extra}" is one word too many.`);

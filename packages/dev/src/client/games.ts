@@ -55,7 +55,9 @@ async function gamesAt(relay: { url: string; token: string }): Promise<Target[]>
 }
 
 async function relaysFor({ cwd, url, token }: Search) {
-  if (url) return [{ url, token: token ?? '' }];
+  // The dashboard's link has the token after its `#`.
+  const linked = url && new URLSearchParams(new URL(url).hash.slice(1)).get('token');
+  if (url) return [{ url, token: token ?? linked ?? '' }];
   const relays = await findRelays(cwd);
   if (!relays.length)
     throw new Unreachable(
