@@ -27,6 +27,19 @@ function writeStorybook(project: string, tarball: string) {
   writeFileSync(join(project, 'addon.stories.tsx'), fromRoot(stories));
 }
 
+/** A Vite project that has no sources yet. */
+function writeNewGame(project: string, tarball: string) {
+  const devDependencies = {
+    vite: manifest.devDependencies.vite,
+    'tilde-console': `file:${tarball}`,
+  };
+  mkdirSync(project);
+  writeFileSync(
+    join(project, 'package.json'),
+    JSON.stringify({ name: 'new-game', type: 'module', devDependencies }),
+  );
+}
+
 function installProjects(): string {
   const folder = scratch();
   // Where the examples expect it.
@@ -37,7 +50,8 @@ function installProjects(): string {
     filter: (path) => !/^(node_modules|dist|package-lock\.json)$/.test(basename(path)),
   });
   writeStorybook(join(folder, 'stories'), tarball);
-  const workspaces = ['examples/*', 'stories'];
+  writeNewGame(join(folder, 'new-game'), tarball);
+  const workspaces = ['examples/*', 'stories', 'new-game'];
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, workspaces }));
   npmInstall(folder);
   return folder;
@@ -45,7 +59,7 @@ function installProjects(): string {
 
 let installed: string | undefined;
 
-/** A path among the examples and `stories`, which share one install of the tarball outside the checkout. */
+/** A path among the examples, `stories` and `new-game`, which share one install of the tarball outside the checkout. */
 export function inProjects(path: string): string {
   installed ??= installProjects();
   return join(installed, path);

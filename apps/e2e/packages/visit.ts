@@ -10,7 +10,7 @@ const LOOPBACK = { host: '127.0.0.1', port: 0 };
 export async function visit(url: string, steps: Steps, harmless?: RegExp) {
   const browser = await launchBrowser(['--use-angle=swiftshader', '--enable-unsafe-swiftshader']);
   try {
-    const page = await browser.newPage();
+    const page = await (await browser.newContext()).newPage();
     const problems: string[] = [];
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => {
