@@ -10,6 +10,14 @@ const FILES = {
   'react/styles.css': 'styles.css',
 };
 
+const OFF_FILES = {
+  ...FILES,
+  core: 'off.js',
+  react: 'off.js',
+  tools: 'off.js',
+  'react/styles.css': 'off.css',
+};
+
 let isBuilt = false;
 
 /** Builds the code of the root package, once in a process, and gives its folder. */
@@ -20,8 +28,8 @@ export function builtFolder(): string {
 }
 
 /** Vite aliases that resolve the packages to the built root package: the code that users get. */
-export function builtAliases() {
-  return Object.entries(FILES).map(([name, file]) => ({
+export function builtAliases({ off = false } = {}) {
+  return Object.entries(off ? OFF_FILES : FILES).map(([name, file]) => ({
     find: new RegExp(`^@tilde-console/${name}$`),
     replacement: join(builtFolder(), file),
   }));

@@ -1,5 +1,5 @@
 import uFuzzy from '@leeoniya/ufuzzy';
-import { createConsole, memoryFiles } from '@tilde-console/core';
+import { createConsole, type Log, memoryFiles } from '@tilde-console/core';
 import { mountConsole } from '@tilde-console/react';
 import fuzzysort from 'fuzzysort';
 import { makeLines, makeNames, settle } from './data';
@@ -48,7 +48,38 @@ const SEARCHERS: Record<string, (names: string[]) => (query: string) => unknown>
   },
 };
 
+const hitAt = (index: number) => ({ who: 'drone', damage: index, at: { x: index, y: 2.5 } });
+
+/** Ways to say that something was hit. */
+const MESSAGES = {
+  template: (log: Log, who: string, damage: number) => log.info(`hit ${who} for ${damage}`),
+  specifiers: (log: Log, who: string, damage: number) => log.info('hit %s for %d', who, damage),
+  arguments: (log: Log, who: string, damage: number) => log.info('hit', who, damage),
+  object: (log: Log, _: string, damage: number) => log.info(hitAt(damage)),
+  clone: (_: Log, __: string, damage: number) => structuredClone(hitAt(damage)),
+};
+
 export const calls = {
+  async message(name: keyof typeof MESSAGES) {
+    const log = closedConsoleLog();
+    const say = MESSAGES[name];
+    const count = 50_000;
+    await settle();
+    return perCall(count, () => {
+      for (let index = 0; index < count; index++) say(log, index % 2 ? 'drone' : 'hopper', index);
+    });
+  },
+
+  /** Once, in a page that has run none of it yet. */
+  async coldStart(cvars: number) {
+    const names = makeNames(cvars);
+    await settle();
+    return time(() => {
+      const con = createConsole();
+      for (const name of names) con.cvar(name, 1, { min: 0, max: 10, help: name });
+    });
+  },
+
   async logCall(name: string) {
     const logger = name === 'tilde' ? closedConsoleLog() : floorLogger();
     const lines = makeLines(0, 200_000);

@@ -58,7 +58,7 @@ function List({ lines, wrap }: { lines: Line[]; wrap: boolean }) {
   );
 }
 
-/** A plain TanStack Virtual list. Its records are made before the clock starts. */
+/** A plain TanStack Virtual list. It stamps and builds its records inside the clock, as Tilde does. */
 export const mount: Mount = (pane, { capacity, wrap }) => {
   const root = createRoot(pane);
   const show = (lines: Line[]) => root.render(<List lines={lines} wrap={wrap} />);
@@ -66,17 +66,15 @@ export const mount: Mount = (pane, { capacity, wrap }) => {
   let id = 0;
   flushSync(() => show(all));
   return {
-    prepare(texts) {
+    prepare: (texts) => () => {
       const records = texts.map((text, index) => {
         const { name, color } = channelOf(index);
         return { id: id++, time: performance.now() / 1000, channel: name, color, text };
       });
-      return () => {
-        if (all.length) all.push(...records);
-        else all = records;
-        all.splice(0, all.length - capacity);
-        show(all);
-      };
+      if (all.length) all.push(...records);
+      else all = records;
+      all.splice(0, all.length - capacity);
+      show(all);
     },
     filter: (term) =>
       flushSync(() => show(all.filter(({ text }) => text.toLowerCase().includes(term)))),

@@ -67,13 +67,16 @@ export const panes = {
     if (filter) subject.filter(filter);
   },
 
-  /** Ends when the last line shows, so that no subject leaves work undone. */
+  /** Ends when the last line shows, so that no subject leaves work undone. Gives the time between each two frames. */
   async flood() {
+    const starts: number[] = [];
     for (const batch of batches.splice(0)) {
       await frame();
+      starts.push(performance.now());
       batch();
     }
     while (!isVisible(tag(written - 1))) await frame();
+    return starts.slice(1).map((start, index) => start - starts[index]!);
   },
 
   /** Looks for one line near the end but out of view. `longest` is the longest slice, or else the whole call. */

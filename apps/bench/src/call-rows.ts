@@ -54,8 +54,38 @@ export async function callRows({ inPage }: Lab): Promise<Row[]> {
     time: await call('cfg', statements),
   }));
 
+  const ways = ['template', 'specifiers', 'arguments', 'object', 'clone'] as const;
+  const said = await interleave(ways, async (way) => ({ time: await call('message', way) }));
+  const againstTemplate = (work: string, way: (typeof ways)[number]): Row => ({
+    work,
+    unit: 'ns',
+    tilde: said[way].time,
+    others: { 'a template string': said.template.time },
+    against: 'a template string',
+    target: 3,
+  });
+  const cold = await interleave([5000], async (cvars) => ({
+    time: await call('coldStart', cvars),
+  }));
+
   return [
     await againstFloor('One `log.info(string)`, console closed', 'logCall', 3),
+    againstTemplate("`log.info('hit %s for %d', a, b)`", 'specifiers'),
+    againstTemplate("`log.info('hit', a, b)`", 'arguments'),
+    {
+      work: 'Logging a small nested object',
+      unit: 'ns',
+      tilde: said.object.time,
+      others: { '`structuredClone`': said.clone.time },
+      against: '`structuredClone`',
+      target: 0.5,
+    },
+    {
+      work: '`createConsole` and 5,000 cvars, cold',
+      unit: 'ms',
+      tilde: cold[5000].time,
+      others: {},
+    },
     await againstFloor('One `cvar.value`', 'cvarRead', 2),
     suggest('Suggestions over 10,000 names, each key', 'perKey', 'uFuzzy', 1),
     suggest('Suggestions, first key', 'first', 'fuzzysort', 0.25),

@@ -1,6 +1,6 @@
 import type { CDPSession, Page } from '@playwright/test';
 import { fileURLToPath } from 'node:url';
-import { build, preview } from 'vite';
+import { build, type InlineConfig, preview } from 'vite';
 import { launchBrowser } from '../../../scripts/browser.js';
 import { builtAliases } from '../../../scripts/built-aliases.ts';
 
@@ -15,7 +15,8 @@ const ISOLATION = {
 export type Figures = Record<string, number>;
 export type Lab = Awaited<ReturnType<typeof openLab>>;
 
-const median = (numbers: number[]) => numbers.sort((a, b) => a - b)[numbers.length >> 1]!;
+export const percentile = (numbers: readonly number[], percent: number) =>
+  [...numbers].sort((a, b) => a - b)[Math.floor((numbers.length * percent) / 100)]!;
 
 /** Runs the subjects in turn, several times over, and gives the median of each figure for each. */
 export async function interleave<Name extends string | number, Result extends Figures>(
@@ -28,7 +29,13 @@ export async function interleave<Name extends string | number, Result extends Fi
   }
   const medians = (runs: Result[]) =>
     Object.fromEntries(
-      Object.keys(runs[0]!).map((key) => [key, median(runs.map((result) => result[key]!))]),
+      Object.keys(runs[0]!).map((key) => [
+        key,
+        percentile(
+          runs.map((result) => result[key]!),
+          50,
+        ),
+      ]),
     );
   return Object.fromEntries(names.map((name, index) => [name, medians(results[index]!)])) as Record<
     Name,
@@ -42,23 +49,37 @@ export async function mainThreadMs(cdp: CDPSession): Promise<number> {
   return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
 }
 
-/** A production build of the page, served on loopback, and a browser to open it in. */
-export async function openLab() {
-  const root = fileURLToPath(new URL('../page', import.meta.url));
-  const config = { root, logLevel: 'error', resolve: { alias: builtAliases() } } as const;
+/** Serves a production build on loopback. `folder` is relative to `apps`. */
+export async function serveBuilt(folder: string, { off = false } = {}) {
+  const config: InlineConfig = {
+    root: fileURLToPath(new URL(`../../${folder}`, import.meta.url)),
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: builtAliases({ off }) },
+    build: { outDir: `.cache/bench${off ? '-off' : ''}` },
+  };
   await build(config);
   const server = await preview({
     ...config,
     preview: { host: '127.0.0.1', port: 0, headers: ISOLATION },
   });
+  return { url: server.resolvedUrls!.local[0]!, close: () => server.close() };
+}
+
+/** The benchmark's page, and a browser to open it in. */
+export async function openLab() {
+  const server = await serveBuilt('bench/page');
   const browser = await launchBrowser(['--js-flags=--expose-gc']);
 
   /** Each run has a fresh page, and is cut off if it takes too long. */
-  async function inPage<T>(work: (page: Page, cdp: CDPSession) => Promise<T>): Promise<T> {
+  async function inPage<T>(
+    work: (page: Page, cdp: CDPSession) => Promise<T>,
+    url = server.url,
+  ): Promise<T> {
     const page = await browser.newPage({ viewport: { width: 1100, height: 700 } });
     const limit = setTimeout(() => page.close(), RUN_LIMIT_MS);
     try {
-      await page.goto(server.resolvedUrls!.local[0]!);
+      await page.goto(url);
       return await work(page, await page.context().newCDPSession(page));
     } finally {
       clearTimeout(limit);

@@ -4,6 +4,7 @@ import { callRows } from './call-rows.ts';
 import { controlRows } from './control-rows.ts';
 import { type Lab, openLab } from './lab.ts';
 import { floodRows, loadRows, millionRows } from './pane-rows.ts';
+import { playgroundRows } from './playground-rows.ts';
 import { remoteRows, runawayRows } from './remote-rows.ts';
 import { formatRow, HEADING, type Row } from './report.ts';
 import { sizeRows } from './size-rows.ts';
@@ -13,6 +14,7 @@ const GROUPS: Record<string, (lab: Lab) => Promise<Row[]>> = {
   million: millionRows,
   flood: floodRows,
   controls: controlRows,
+  playground: playgroundRows,
   calls: callRows,
   remote: remoteRows,
   runaway: runawayRows,

@@ -1,6 +1,6 @@
 import type { CDPSession, Page } from '@playwright/test';
 import type { Setup } from '../page/subject.ts';
-import { type Figures, interleave, type Lab, mainThreadMs } from './lab.ts';
+import { type Figures, interleave, type Lab, mainThreadMs, percentile } from './lab.ts';
 import type { Row } from './report.ts';
 
 const SUBJECTS = ['tilde', 'list', 'xterm'] as const;
@@ -64,7 +64,7 @@ export async function loadRows({ inPage }: Lab): Promise<Row[]> {
     }),
   );
   return [
-    row('100,000 lines, until painted', 'ms', results, 'load', 1.25),
+    row('100,000 lines, until painted', 'ms', results, 'load', 1),
     row('Filter 100,000 lines, until painted', 'ms', results, 'total', 1),
     sliceRow('Filter 100,000 lines, longest slice', results),
   ];
@@ -90,8 +90,8 @@ export async function millionRows({ inPage }: Lab): Promise<Row[]> {
   );
   const { later, memory } = results.tilde;
   return [
-    row('1,000,000 lines, until painted', 'ms', results, 'load', 1.25),
-    row('Memory at 1,000,000 lines', 'MB', results, 'memory', 0.9),
+    row('1,000,000 lines, until painted', 'ms', results, 'load', 1),
+    row('Memory at 1,000,000 lines', 'MB', results, 'memory', 0.72),
     {
       work: 'Memory after 1,000,000 more',
       unit: 'MB',
@@ -105,15 +105,15 @@ export async function millionRows({ inPage }: Lab): Promise<Row[]> {
 }
 
 const FLOODS = [
-  { work: 'following' },
-  { work: 'full and evicting', full: true },
+  { work: 'following', target: 0.4, withSlowFrames: true },
+  { work: 'full and evicting', full: true, target: 0.5 },
   { work: 'wrapped to three rows', length: 300 },
   { work: 'filter on (peers have none)', filter: 'shadow light,camera frame' },
 ];
 
 export async function floodRows({ inPage }: Lab): Promise<Row[]> {
   const rows = [];
-  for (const { work, full, length = 100, filter = '' } of FLOODS) {
+  for (const { work, target, withSlowFrames, full, length = 100, filter = '' } of FLOODS) {
     const results = await interleave(SUBJECTS, (name) =>
       inPage(async (page, cdp) => {
         await mount(page, name, {
@@ -129,21 +129,15 @@ export async function floodRows({ inPage }: Lab): Promise<Row[]> {
         ] as const);
         await cdp.send('Performance.enable');
         const before = await mainThreadMs(cdp);
-        await page.evaluate(() => window.bench.panes.flood());
-        return { frame: ((await mainThreadMs(cdp)) - before) / FRAMES };
+        const gaps = await page.evaluate(() => window.bench.panes.flood());
+        return { frame: ((await mainThreadMs(cdp)) - before) / FRAMES, slow: percentile(gaps, 99) };
       }),
     );
-    const better = results.list.frame < results.xterm.frame ? 'List' : 'xterm.js';
-    rows.push(
-      row(
-        `200 lines a frame, ${work}`,
-        'ms',
-        results,
-        'frame',
-        length > 100 || filter ? undefined : 0.5,
-        better,
-      ),
-    );
+    const better = (key: 'frame' | 'slow') =>
+      results.list[key] < results.xterm[key] ? 'List' : 'xterm.js';
+    rows.push(row(`200 lines a frame, ${work}`, 'ms', results, 'frame', target, better('frame')));
+    if (withSlowFrames)
+      rows.push(row('The same, 99th percentile frame', 'ms', results, 'slow', 1, better('slow')));
   }
   return rows;
 }
