@@ -36,11 +36,11 @@ function row(
   };
 }
 
-/** The JS heap, ArrayBuffers and Blink's heap together, after collection and a pause. */
+/** The JS heap, ArrayBuffers and Blink's heap together, just after a collection: the frames after a flood make garbage. */
 async function megabytes(page: Page, cdp: CDPSession): Promise<number> {
   for (let round = 0; round < 2; round++) {
-    await cdp.send('HeapProfiler.collectGarbage');
     await page.waitForTimeout(300);
+    await cdp.send('HeapProfiler.collectGarbage');
   }
   const { usedSize, backingStorageSize, embedderHeapUsedSize } =
     await cdp.send('Runtime.getHeapUsage');
