@@ -17,7 +17,7 @@ export interface Child {
 export const isTypedArray = (object: object) =>
   ArrayBuffer.isView(object) && !(object instanceof DataView);
 
-export const isList = (object: object) => Array.isArray(object) || isTypedArray(object);
+const isList = (object: object) => Array.isArray(object) || isTypedArray(object);
 
 /** How many items a collection has. Undefined for any other object. */
 export function sizeOf(object: object): number | undefined {
@@ -27,7 +27,7 @@ export function sizeOf(object: object): number | undefined {
   return object instanceof Set ? Reflect.get(Set.prototype, 'size', object) : undefined;
 }
 
-export const mapHas = (map: object, key: unknown) => Map.prototype.has.call(map, key);
+const mapHas = (map: object, key: unknown) => Map.prototype.has.call(map, key);
 
 function stepOfKey(owner: object, key: unknown, place: number): Step {
   if (typeof key === 'number' && !mapHas(owner, String(key))) return String(key);
