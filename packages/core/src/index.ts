@@ -2,6 +2,7 @@ export type { Access, Origin } from './access/actor';
 export { FCVAR, type FlagInfo } from './access/flags';
 export type { Binds } from './binds/binds';
 export { isKeyboardKey, keyName } from './binds/keys';
+export type { Action, ActionOptions, ActionState } from './commands/action';
 export type { CommandOutput, CommandSpec, ExecuteResult } from './commands/command';
 export type { CodeCompleter, CodeCompletion } from './commands/code-completion';
 export type { Completion, Suggestion } from './complete/completion';

@@ -1,15 +1,10 @@
-import { type Actor, limitedBy } from '../access/actor';
 import type { Secrets } from '../access/secrets';
-import type { Names } from '../names/names';
 import type { Table } from '../persist/table';
 import type { CommandRegistry } from '../registry/command-registry';
-import type { Job } from '../shell/jobs';
-import type { Runner, Start } from '../shell/runner';
-import { quote } from '../syntax/quote';
-import type { Statement } from '../syntax/reader';
-import type { BindKeys } from './bind-keys';
-import { chordsFor } from './chords';
+import { createActionKeys } from './action-keys';
+import { countsAsPress, shapeAmount } from './amounts';
 import { keyName } from './keys';
+import { createPresses, type PressNeeds } from './presses';
 
 /** The keys and what they run. Key names are as for `bind`. */
 export interface Binds {
@@ -17,175 +12,74 @@ export interface Binds {
   get(key: string): string | undefined;
   /** Every bind, by key name, with secrets masked. */
   list(): { key: string; body: string }[];
-  /** Runs the key's body, unless it is held already. Returns whether the key is bound. */
-  press(key: string): boolean;
+  /**
+   * Runs the key's body, unless it is held already. Returns whether the key is bound.
+   *
+   * With an `amount` from 0 to 1 the key is a stick: call it again as the stick moves. Its actions
+   * follow the amount past `joy_deadzone`. The rest of its body runs past a half, or when `pressed`
+   * says so, for a device that has a threshold of its own.
+   */
+  press(key: string, amount?: number, pressed?: boolean): boolean;
   /** Runs `-x` for each `+x` that the press ran and no other key holds. */
   release(key: string): void;
   releaseAll(): void;
+  /** Whether a key counts as pressed. A gamepad gives amounts only to binds that have this. */
+  isPressed?(key: string): boolean;
 }
 
-interface Needs {
-  table: Table;
-  bindKeys: BindKeys;
-  runner: Runner;
+interface Needs extends Omit<PressNeeds, 'onEndEarly'> {
+  aliases: Table;
   secrets: Secrets;
-  user(): Actor;
-  names: Names;
   commands: CommandRegistry;
+  deadZone(): number;
   onChange(): void;
 }
 
-interface Press {
-  /** The key or chord whose body ran. */
-  bound?: string;
-  /** The statements that end its actions. */
-  endings: Set<string>;
-  actor: Actor;
-  /** The keys that its body bound anew. A press that has some is a layer. */
-  rebound: Set<string>;
-  /** The endings of the layers that gave its key this bind. */
-  inside: Set<string>;
-}
-
-const isInside = (press: Press, endings: Iterable<string>) =>
-  [...endings].some((ending) => press.inside.has(ending));
-
-/** The `-x` statement for a `+x` one, if there is such a name. */
-function endingOf(
-  { tokens: [name, ...args] }: Statement,
-  exists: (name: string) => unknown,
-): string | undefined {
-  const opposite = '-' + name.text.slice(1).toLowerCase();
-  if (!name.text.startsWith('+') || !exists(opposite)) return undefined;
-  return [opposite, ...args.map((arg) => arg.text)].map(quote).join(' ');
-}
-
+/** A key does two things: it holds its actions by an amount, and past a threshold it runs its body. */
 export function createBinds(needs: Needs): Binds {
-  const { table, bindKeys, runner, secrets, user, names, commands, onChange } = needs;
-  const held = new Map<string, Press>();
-  /** The unfinished jobs that presses and releases began. */
-  const jobs = new Map<Job, Press>();
+  const { table, bindKeys, secrets, commands, deadZone, onChange } = needs;
+  const actionKeys = createActionKeys(needs);
+  const presses = createPresses({ ...needs, onEndEarly: actionKeys.letGo });
 
-  function start(text: string, press: Press, hooks: Pick<Start, 'onStatement' | 'onEnd'> = {}) {
-    let job: Job | undefined;
-    const onEnd: Start['onEnd'] = (result) => {
-      if (job) jobs.delete(job);
-      hooks.onEnd?.(result);
-    };
-    const how = { actor: press.actor, origin: { kind: 'bind' }, onEnd } as const;
-    void runner.startWith(text, how, (run, context) => {
-      job = run.job;
-      jobs.set(job, press);
-      run.include(text, context, hooks);
-    });
-  }
-
-  /** The bind with the most modifiers that are all held. */
-  function resolve(typed: string): string | undefined {
+  function press(typed: string, raw = 1, pressed?: boolean): boolean {
     const key = keyName(typed);
-    return chordsFor(key, (modifier) => held.has(modifier))
-      .map((chord) => bindKeys.find(chord === key ? typed : chord))
-      .find((bound) => bound !== undefined);
-  }
+    const wasPressed = presses.has(key);
+    const isPressed = pressed ?? countsAsPress(raw, wasPressed);
+    const hold = actionKeys.get(key);
+    const begins = isPressed && !wasPressed;
+    const bound = hold && !begins ? hold.bound : presses.resolve(typed);
+    // A button may be pressed and know no amount.
+    const amount = shapeAmount(isPressed && !raw ? 1 : raw, deadZone(), hold?.amount ?? 0);
 
-  function end(state: Press) {
-    const { endings } = state;
-    const due = [...endings].filter(
-      (ending) => ![...held.values()].some((other) => other.endings.has(ending)),
-    );
-    endings.clear();
-    if (!due.length) return;
-    // Inner layers end first, since each puts back what the one around it had set.
-    for (const [key, inner] of [...held].reverse()) {
-      if (inner.rebound.size && isInside(inner, due)) endEarly(key);
-    }
-    start(due.join('\n'), state);
-  }
-
-  /** The key stays down, so that its repeat does not fire a new body. */
-  function endEarly(key: string) {
-    const state = held.get(key);
-    if (!state) return;
-    held.set(key, { ...state, endings: new Set() });
-    end(state);
-  }
-
-  function layersAround(bound: string | undefined): Set<string> {
-    const layers = [...held.values()].filter(({ rebound }) => rebound.has(bound!));
-    return new Set(layers.flatMap(({ endings, inside }) => [...endings, ...inside]));
-  }
-
-  function press(typed: string): boolean {
-    const key = keyName(typed);
-    if (held.has(key)) return !!held.get(key)!.bound;
-    const bound = resolve(typed);
-    const bind = table.live.get(bound!);
-    const actor = limitedBy(user(), bind?.author);
-    const state: Press = {
-      bound,
-      endings: new Set(),
-      actor,
-      rebound: new Set(),
-      inside: layersAround(bound),
-    };
-    held.set(key, state);
-    if (!bind) return false;
-    /** The ending of the statement that is running. */
-    let ending: string | undefined;
-    let waited = false;
-    /** An action that waits, or that begins after a `wait`, may go on past the release. */
-    function endIfReleased() {
-      if (held.get(key) === state) return;
-      if (ending && waited) state.endings.add(ending);
-      end(state);
-    }
-    function onStatement(statement: Statement) {
-      endIfReleased();
-      ending = endingOf(statement, (name) => names.find(name, actor));
-      if (!ending) return;
-      state.endings.add(ending);
-      if (names.cheatsAreOn()) state.actor = { ...actor, endsCheat: true };
-    }
-    start(bind.body, state, { onStatement, onEnd: endIfReleased });
-    waited = true;
-    return true;
+    if (begins) presses.press(key, bound, actionKeys.take(key, bound));
+    else if (!hold && amount) actionKeys.take(key, bound);
+    if (amount || isPressed) actionKeys.move(key, amount);
+    else actionKeys.release(key);
+    if (!isPressed) presses.release(key);
+    return bound !== undefined;
   }
 
   function release(key: string) {
-    const state = held.get(key);
-    held.delete(key);
-    if (state) end(state);
+    actionKeys.release(key);
+    presses.release(key);
   }
 
-  /** A held key ends when it is rebound, unless that is its own doing, or that of a layer inside it. */
-  function onRebound(bound: string) {
-    const rebinders = [...jobs].filter(([job]) => runner.isRunning(job)).map(([, press]) => press);
-    for (const { rebound } of rebinders) rebound.add(bound);
-    for (const [key, state] of [...held]) {
-      const isOwnDoing = (press: Press) => press === state || isInside(press, state.endings);
-      if (state.bound === bound && !rebinders.some(isOwnDoing)) endEarly(key);
-    }
-  }
-
-  /** Runs a `-x` that keys are holding, while it still exists. */
-  function endAction(name: string) {
-    for (const state of held.values()) {
-      const { endings } = state;
-      const due = [...endings].filter((ending) => `${ending} `.startsWith(`${name} `));
-      for (const ending of due) endings.delete(ending);
-      end({ ...state, endings: new Set(due) });
-    }
-  }
-
-  table.onChange(onRebound);
+  table.onChange((bound) => {
+    for (const key of actionKeys.keys())
+      if (!presses.has(key) && actionKeys.get(key)?.bound === bound) actionKeys.letGo(key);
+  });
   table.onChange(onChange);
-  commands.onLeaving(endAction);
+  commands.onLeaving((name) => {
+    if (name.startsWith('-')) actionKeys.end(name.slice(1));
+    presses.endAction(name);
+  });
 
   return {
     get: (key) => table.live.get(bindKeys.find(key)!)?.body,
     list: () => table.sorted().map(([key, { body }]) => ({ key, body: secrets.mask(body) })),
     press,
     release: (key) => release(keyName(key)),
-    releaseAll: () => [...held.keys()].forEach(release),
+    releaseAll: () => actionKeys.keys().forEach(release),
+    isPressed: (key) => presses.has(keyName(key)),
   };
 }

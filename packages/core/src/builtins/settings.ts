@@ -56,3 +56,11 @@ export function defineSettings({ cvar }: NameRegistrar, yielding: NameRegistrar,
     step: 1,
   });
 }
+
+export const defineDeadZone = (yielding: NameRegistrar) =>
+  yielding.cvar('joy_deadzone', 0.2, {
+    ...setting('How far a stick or trigger moves before an action begins'),
+    min: 0,
+    max: 0.9,
+    step: 0.01,
+  });

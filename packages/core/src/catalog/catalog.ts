@@ -117,6 +117,7 @@ export function createCatalog({ names, aliases, secrets, release }: Needs) {
           yields: entry.spec.yields,
           ...placeOf(entry.spec),
           ...describeArguments(entry),
+          ...(entry.spec.action && { action: true }),
         };
   }
 

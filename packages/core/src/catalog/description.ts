@@ -33,6 +33,8 @@ export interface Description extends Placed {
   args?: ArgumentDescription[];
   /** The command takes the rest of its line as it is, so nothing in it is to be quoted. */
   rawLine?: boolean;
+  /** The command is the `+x` of a `con.action`. */
+  action?: boolean;
   /** This and what follows are for cvars only. */
   type?: TypeName;
   /** Masked if the cvar is PROTECTED, as are the default and the pending value. */

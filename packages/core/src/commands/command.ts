@@ -50,6 +50,8 @@ export interface CommandSpec<Types extends ArgumentTypes = ArgumentTypes> extend
 export interface CommandRegistration extends CommandSpec, Registration {
   /** For another engine's spelling of a built-in: the name in events, so that a listener which refuses one refuses both. */
   standsFor?: string;
+  /** It is the `+x` of a `con.action`. */
+  action?: boolean;
   /** For a `rawLine` that is code. */
   completeCode?: CodeCompleter;
 }

@@ -2,7 +2,7 @@ import type { Access } from '../access/actor';
 import type { FlagInfo } from '../access/flags';
 import type { SavedState } from '../persist/format';
 import type { Evaluate, Registrar, Scope } from '../registry/registrar';
-import type { ExecuteResult } from '../commands/command';
+import type { CommandOutput, ExecuteResult } from '../commands/command';
 import type { GameClockOptions } from '../shell/countdowns';
 import type { GameClock } from '../shell/game-clock';
 import type { TunedCvar } from '../tuning/tuned-cvars';
@@ -46,6 +46,13 @@ export interface TildeConsole extends ConsoleView, Registrar {
   valuesWith(flag: number): Record<string, string>;
   /** For a tool that saves values as code: the game's changed cvars, and those named in `also`. Without READONLY or `con_*` ones. */
   tunedCvars(also?: readonly string[]): TunedCvar[];
+  /**
+   * The comparison of `assert`, for the command whose `out` is given. Gives nothing if it holds, or
+   * else words such as `expected score > 10, found 5`. Throws if the two cannot be compared.
+   */
+  compare(name: string, op: string, value: string, out: CommandOutput): string | undefined;
+  /** The game's watches, hidden ones too, with exact values that `assert` accepts. Secret and unreadable ones are left out. */
+  watchValues(): { name: string; value: string }[];
   /** Forces a server's values on the REPLICATED cvars. Those not named get their own back. */
   force(values: Readonly<Record<string, string>>): void;
   /** Sends an `update` event, for a change that the console cannot know of, such as a live list's. */

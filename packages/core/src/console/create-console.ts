@@ -1,3 +1,4 @@
+import { createActions } from '../registry/actions';
 import { createExposeAll } from '../registry/expose-all';
 import type { NameRegistrar } from '../registry/name-registrar';
 import { createScope } from '../registry/scope';
@@ -7,7 +8,6 @@ import { followAccessChanges } from './access-changes';
 import { announce } from './announce';
 import type { TildeConsole } from './console';
 import { defineBuiltIns } from './define-built-ins';
-import { createDisclosure } from './disclosure';
 import { executeAs } from './execute';
 import { createGuest } from './guest';
 import { type ConsoleOptions, resolveOptions } from './options';
@@ -30,6 +30,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
       ...names,
       ...parts.codeTimers,
       exposeAll: createExposeAll(names, parts.warn),
+      action: createActions(names),
       addScriptVm,
       watch: watches.add,
       on: events.on,
@@ -47,7 +48,8 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
   const con: TildeConsole = {
     ...host,
     ...createPrompt(parts),
-    ...createDisclosure(parts),
+    ...parts.disclosure,
+    ...parts.comparisons,
     toolScope: tools.scope,
     addGameClock: (clock) => ({ ...parts.countdowns.addGameClock(clock), rest: restJob }),
     log: parts.log,

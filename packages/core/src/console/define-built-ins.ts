@@ -1,4 +1,5 @@
 import { defineAliases } from '../builtins/aliases';
+import { defineAssert } from '../builtins/assert';
 import { defineCvars } from '../builtins/cvars';
 import { definer } from '../builtins/define';
 import { defineFiles } from '../builtins/files';
@@ -40,6 +41,7 @@ export function defineBuiltIns(parts: Parts) {
   defineUndo(defineYielding, parts);
   definePresets(defineYielding, parts);
   definePins(defineYielding, parts);
+  defineAssert(defineYielding, parts);
   defineUploads(defineYielding);
   defineSettings(parts.builtIns, parts.yieldingNames, parts.store);
   return { addScriptVm: defineScript(define) };

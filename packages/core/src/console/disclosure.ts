@@ -3,13 +3,22 @@ import { type AuthoredLine, joinAuthored } from '../access/author-marks';
 import { FCVAR } from '../access/flags';
 import { whyUnseen } from '../access/gate';
 import { redact } from '../access/redact';
+import type { Secrets } from '../access/secrets';
 import { definitionLine } from '../builtins/config';
 import type { CvarEntry } from '../cvars/entry';
+import type { Names } from '../names/names';
 import type { Table } from '../persist/table';
+import type { CvarRegistry } from '../registry/cvar-registry';
 import { findTuned } from '../tuning/tuned';
-import type { Parts } from './parts';
 
-type Needs = Pick<Parts, 'names' | 'cvars' | 'secrets' | 'aliases' | 'bindTable' | 'user'>;
+interface Needs {
+  names: Names;
+  cvars: CvarRegistry;
+  secrets: Secrets;
+  aliases: Table;
+  bindTable: Table;
+  user(): Actor;
+}
 
 function valuesOf(cvar: CvarEntry): string[] {
   const values = [cvar.readOrLast(), cvar.spec.default, cvar.usersDefault];

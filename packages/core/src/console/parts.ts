@@ -3,7 +3,9 @@ import { createSecrets } from '../access/secrets';
 import { createSession } from '../access/session';
 import { createBindKeys } from '../binds/bind-keys';
 import { createBinds } from '../binds/binds';
+import { createComparisons } from '../builtins/assert';
 import { createInterpreter } from '../builtins/interpreter';
+import { defineDeadZone } from '../builtins/settings';
 import { createCatalog } from '../catalog/catalog';
 import { createCompleter } from '../complete/complete';
 import { createAdoption } from '../cvars/adoption';
@@ -42,6 +44,7 @@ import { createTimers } from '../shell/timers';
 import { createEdits } from '../tuning/edits';
 import { createPins } from '../tuning/pins';
 import { createWatches } from '../watches/watches';
+import { createDisclosure } from './disclosure';
 import type { Settings } from './options';
 
 /** Makes the parts of a console from the ground up. Each takes only parts that stand above it here. */
@@ -93,6 +96,7 @@ export function createParts(settings: Settings) {
   const watches = createWatches({ showValue: catalog.showValue, orderOf, onChange });
   const pins = createPins({ names, catalog, watches, saved, user, onChange });
   const complete = createCompleter(names, catalog);
+  const disclosure = createDisclosure({ names, cvars, secrets, aliases, bindTable, user });
 
   // Running statements.
   const jobs = createJobs();
@@ -108,6 +112,8 @@ export function createParts(settings: Settings) {
   const timers = createTimers({ countdowns, jobs, runner, user });
   const codeTimers = createCodeTimers(countdowns, timers.startForCode, report);
   const interpreter = createInterpreter({ guard, perform });
+  const comparisons = createComparisons({ watches, names, guard, redact: disclosure.redact });
+  const deadZone = defineDeadZone(yieldingNames);
   const bindKeys = createBindKeys(bindTable);
   const binds = createBinds({
     table: bindTable,
@@ -117,6 +123,8 @@ export function createParts(settings: Settings) {
     user,
     names,
     commands,
+    aliases,
+    deadZone: () => deadZone.value,
     onChange,
   });
 
@@ -154,6 +162,8 @@ export function createParts(settings: Settings) {
     pins,
     edits,
     complete,
+    disclosure,
+    comparisons,
     jobs,
     clock,
     countdowns,

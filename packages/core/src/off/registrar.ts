@@ -1,4 +1,5 @@
 import { FCVAR } from '../access/flags';
+import { createActionState } from '../commands/action';
 import { type CvarSpec, toCvarSpec, toExposedSpec } from '../cvars/spec';
 import type { Events } from '../events/events';
 import { globals } from '../platform/globals';
@@ -54,6 +55,10 @@ export function createOffScope(
     ...names,
     ...createCodeTimers(countdowns, refuseStatements, report),
     exposeAll,
+    action() {
+      missing.say('binds');
+      return createActionState(() => {}).action;
+    },
     watch: inert,
     addScriptVm: inert,
     on: events.on,

@@ -1,3 +1,4 @@
+import type { Action, ActionOptions } from '../commands/action';
 import type { CodeCompleter } from '../commands/code-completion';
 import type { CommandOutput, CommandSpec } from '../commands/command';
 import type { Cvar, CvarOptions } from '../cvars/cvar';
@@ -74,6 +75,8 @@ export interface Registrar {
     name: string,
     spec: CommandSpec<Types>,
   ): Disposable;
+  /** Registers `+name` and `-name` for keys, sticks and cfgs to run, and gives the state that they make. */
+  action(name: string, options?: ActionOptions): Action;
   /** Shows a live value on the overlay, or if pinned in the Tweaks window. Without a getter, it shows the last point pushed. */
   watch(name: string, getter?: () => unknown, options?: Placement): Watch;
   /** Puts a language behind `script_<name>`, and behind `script` if it is the first. */

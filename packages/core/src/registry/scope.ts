@@ -47,6 +47,7 @@ export function createScope(methods: Methods): Scope {
     expose: owning(methods.expose),
     exposeAll: owning(methods.exposeAll),
     command: owning(methods.command),
+    action: owning(methods.action),
     watch: owning(methods.watch),
     addScriptVm: owning(methods.addScriptVm),
     after: owning(methods.after),

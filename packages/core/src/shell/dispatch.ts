@@ -66,6 +66,7 @@ export function createDispatch({ names, aliases, guard, perform, explain }: Need
 
   return function dispatch({ statement, context, run, builtInsOnly }: Step) {
     const typed = statement.tokens[0].text;
+    if (run.job.skips?.has(typed.toLowerCase())) return;
     const entry = builtInsOnly ? names.builtIn.get(typed) : names.find(typed, context.actor);
     if (entry?.kind === 'alias') {
       const { body, author } = aliases.live.get(entry.key)!;

@@ -22,6 +22,8 @@ export class Job {
   timer?: Job;
   /** For a job that was asked for data. */
   data?: JobData;
+  /** For a key's job: the names whose statements it leaves out, in lower case. */
+  skips?: ReadonlySet<string>;
   readonly onCancel = new Set<() => void>();
   #controller?: InstanceType<typeof globals.AbortController>;
 

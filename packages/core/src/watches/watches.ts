@@ -108,8 +108,11 @@ export function createWatches({ showValue, orderOf, onChange }: Needs) {
     read,
     add,
     /** The host's watches, without reading them. */
-    described: (): readonly (Placed & { name: string })[] =>
+    described: (): readonly Omit<Source, 'samples'>[] =>
       [...sourcesByKey().values()].filter(({ name }) => !isToolWatch(name)),
+    /** One of the host's, shown or not. */
+    find: (name: string, viewer: Actor) =>
+      isOutsider(viewer) ? undefined : sourcesByKey().get(name.toLowerCase()),
     /** Grows when one of the host's comes or goes. */
     version: () => version,
     hostKeys: () => [...sourcesByKey().keys()].filter((key) => !isToolWatch(key)),

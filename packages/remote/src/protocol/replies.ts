@@ -114,6 +114,7 @@ const argument = v.object({
   defaultValue: shortText,
   options: loose(optionsUpTo(CUT_AT.optionsLength / CUT_AT.arguments)),
   rawLine: loose(flag),
+  action: loose(flag),
 });
 export const name = words;
 export const description = v.object({
