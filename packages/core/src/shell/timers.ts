@@ -12,7 +12,7 @@ interface Needs {
   user(): Actor;
 }
 
-interface Timer {
+export interface Timer {
   kind: TimerKind;
   seconds: number;
   body: string;
