@@ -1,4 +1,4 @@
-export type { Access, Origin } from './access/actor';
+export { type Access, ACCESS_LEVELS, type Origin } from './access/actor';
 export { FCVAR, type FlagInfo } from './access/flags';
 export type { Binds } from './binds/binds';
 export { isKeyboardKey, keyName } from './binds/keys';
@@ -19,6 +19,8 @@ export { memoryFiles } from './files/memory-files';
 export type { FileSource } from './files/source';
 export type { History } from './history/history';
 export type { LineTraits, LogEntry, Logger, LogLevel, LogMessage, Span } from './log/entry';
+export { MAX_CFG_BYTES } from './limits';
+export { linePrefix, LOG_LEVELS } from './log/entry';
 export { createFilter, type Filter, type TextRange } from './log/filter';
 export type { ChannelOptions, Log } from './log/log';
 export { createLogView, type LogPosition, type LogQuery, type LogView } from './log/view';

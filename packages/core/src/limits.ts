@@ -1,5 +1,5 @@
-/** The largest cfg file that `exec` reads. */
-export const MAX_FILE_BYTES = 8 * 1024 * 1024;
+/** The size in bytes of the largest cfg file that `exec` reads. */
+export const MAX_CFG_BYTES = 8 * 1024 * 1024;
 /** The longest file that a peer may upload, in characters. */
 export const MAX_UPLOAD_LENGTH = 256 * 1024 * 1024;
 /** How deep aliases, `exec`, `vstr` and `out.execute` may call one another. */

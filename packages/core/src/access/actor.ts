@@ -3,11 +3,13 @@ import type { LogMessage } from '../log/entry';
 /** What a user may do, from least to most. A development build is always at `'developer'`. */
 export type Access = 'player' | 'support' | 'cheat' | 'developer';
 
-const RANKS: readonly Access[] = ['player', 'support', 'cheat', 'developer'];
+/** The access levels, from least to most. */
+export const ACCESS_LEVELS: readonly Access[] = ['player', 'support', 'cheat', 'developer'];
 
-export const isAccess = (value: unknown): value is Access => RANKS.includes(value as Access);
+export const isAccess = (value: unknown): value is Access =>
+  ACCESS_LEVELS.includes(value as Access);
 export const reaches = (access: Access, needed: Access) =>
-  RANKS.indexOf(access) >= RANKS.indexOf(needed);
+  ACCESS_LEVELS.indexOf(access) >= ACCESS_LEVELS.indexOf(needed);
 
 /**
  * The access of the peer or the server that wrote some text, which is the most that the text may

@@ -10,6 +10,7 @@ import type { Explain } from '../shell/explain';
 import type { Guard } from '../shell/guard';
 import { printLine } from '../shell/print-line';
 import { t } from '../values/types';
+import { counted } from './counted';
 import { completed, type Define } from './define';
 import { defaultCell, nameRow } from './name-rows';
 import { overviewOf } from './overview';
@@ -47,7 +48,7 @@ export function defineLists(define: Define, needs: Needs) {
   ) {
     const found = catalog.list(actorOf(out)).filter(wanted);
     for (const line of alignColumns(found.map(toRow))) printLine(out, line);
-    out.info(`${found.length} ${noun}${found.length === 1 ? '' : 's'}`);
+    out.info(counted(found.length, noun));
   }
 
   function introduce(out: CommandOutput) {

@@ -15,6 +15,7 @@ import type { UndoStep } from '../tuning/undo-history';
 import { didYouMean } from '../values/nearest';
 import { t } from '../values/types';
 import { includeFile, readFirst, refusing, writeFile } from './cfg-files';
+import { counted } from './counted';
 import type { Define } from './define';
 
 const PRESET_FILE = /^presets\/([^/]+)\.cfg$/i;
@@ -35,8 +36,6 @@ function keysSetBy(text: string): Set<string> {
   );
   return new Set(subjects.map((token) => token.text.toLowerCase()));
 }
-
-const count = (cvars: number) => `${cvars} cvar${cvars === 1 ? '' : 's'}`;
 
 /** The built-ins that keep what was tuned. A preset is a cfg file of the changed cvars. */
 export function definePresets(
@@ -95,7 +94,7 @@ export function definePresets(
       const { size, text } = tunedCfg(out);
       return writeFile(folder, fileOf(name), text, () => {
         inUse.set(name, actorOf(out));
-        return `Saved ${count(size)} as the preset ${name}.`;
+        return `Saved ${counted(size, 'cvar')} as the preset ${name}.`;
       });
     },
   });

@@ -10,6 +10,7 @@ import type { Timers } from '../shell/timers';
 import { cite } from '../syntax/quote';
 import { parseNumber } from '../values/numbers';
 import { t } from '../values/types';
+import { counted } from './counted';
 import { completed, type Define } from './define';
 import { bodyToKeep } from './kept-text';
 
@@ -64,7 +65,7 @@ export function defineTime(define: Define, defineYielding: Define, needs: Needs)
     const count = jobs.cancel((job) => reaches(out.access, job.actor.access) && isMeant(job));
     if (!count && id !== undefined)
       throw new Refusal(`There is no job ${cite(id)} to cancel. "jobs" lists them.`);
-    return `Cancelled ${count} job${count === 1 ? '' : 's'}.`;
+    return `Cancelled ${counted(count, 'job')}.`;
   }
 
   function cancelDeferred({ access }: CommandOutput) {

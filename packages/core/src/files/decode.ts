@@ -1,9 +1,9 @@
-import { MAX_FILE_BYTES } from '../limits';
+import { MAX_CFG_BYTES } from '../limits';
 import { globals } from '../platform/globals';
 
 type Content = string | Uint8Array | ArrayBuffer;
 
-export const tooLarge = (maxBytes = MAX_FILE_BYTES) =>
+export const tooLarge = (maxBytes = MAX_CFG_BYTES) =>
   new Error(`it is over the limit of ${maxBytes / 2 ** 20} MB for a cfg file`);
 
 function utf16Order(bytes: Uint8Array): string | undefined {
@@ -40,7 +40,7 @@ function decodeMixed(file: Uint8Array): string {
 export function decodeCfg(content: Content): string;
 /** The same, with another limit than the 8 MB of `exec`. */
 export function decodeCfg(content: Content, options: { maxBytes?: number }): string;
-export function decodeCfg(content: Content, { maxBytes = MAX_FILE_BYTES } = {}): string {
+export function decodeCfg(content: Content, { maxBytes = MAX_CFG_BYTES } = {}): string {
   if ((typeof content === 'string' ? content.length : content.byteLength) > maxBytes)
     throw tooLarge(maxBytes);
   if (typeof content === 'string') return content;

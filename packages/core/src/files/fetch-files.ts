@@ -1,4 +1,4 @@
-import { MAX_FILE_BYTES } from '../limits';
+import { MAX_CFG_BYTES } from '../limits';
 import { type FetchResponse, globals } from '../platform/globals';
 import { decodeCfg, tooLarge } from './decode';
 import type { FileSource } from './source';
@@ -13,7 +13,7 @@ async function readUpToLimit(reader: BodyReader): Promise<Uint8Array> {
     const { value } = await reader.read();
     if (!value) break;
     length += value.length;
-    if (length > MAX_FILE_BYTES) throw tooLarge();
+    if (length > MAX_CFG_BYTES) throw tooLarge();
     chunks.push(value);
   }
   const bytes = new Uint8Array(length);
@@ -41,7 +41,7 @@ async function textOf(name: string, response: FetchResponse): Promise<string | u
   try {
     if (isMissing(name, response)) return undefined;
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    if (Number(response.headers.get('content-length')) > MAX_FILE_BYTES) throw tooLarge();
+    if (Number(response.headers.get('content-length')) > MAX_CFG_BYTES) throw tooLarge();
     const text = decodeCfg(await (reader ? readUpToLimit(reader) : response.arrayBuffer()));
     return isPage(text, response) ? undefined : text;
   } finally {

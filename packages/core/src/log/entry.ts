@@ -59,21 +59,34 @@ export interface LogEntry extends Traits {
 export type LogMessage = Partial<Omit<LogEntry, 'id'>> & { text: string };
 
 /** Where a line goes, and how it looks, for `log.print` and `log.table`. */
-export type LineTraits = Pick<LogMessage, 'level' | 'channel' | 'color' | 'screen' | 'group' | 'depth'>;
+export type LineTraits = Pick<
+  LogMessage,
+  'level' | 'channel' | 'color' | 'screen' | 'group' | 'depth'
+>;
 
 /** The four ways to log. Arguments are taken as by `console.log`. */
 export type Logger = Record<LogLevel, (...args: unknown[]) => void>;
 
-export const LEVELS = ['debug', 'info', 'warn', 'error'] as const;
+/** The levels of the log, from the least serious. */
+export const LOG_LEVELS: readonly LogLevel[] = ['debug', 'info', 'warn', 'error'];
 
-/** The two parts that stand before an entry's text: `[12.345] ` with a bar for each group, and `channel: `. */
-export const linePrefix = (entry: LogEntry): [time: string, channel: string] => [
-  `[${entry.time.toFixed(3)}] ${'│ '.repeat(entry.depth ?? 0)}`,
-  entry.channel && `${entry.channel}: `,
-];
+/**
+ * What stands before an entry's text, for a pane or a file of your own: `[12.345] `, a bar for each
+ * group, and `channel: `. Each part is empty or ends in a space.
+ */
+export const linePrefix = ({ time, depth = 0, channel }: LogEntry) => ({
+  time: `[${time.toFixed(3)}] `,
+  groups: '│ '.repeat(depth),
+  channel: channel && `${channel}: `,
+});
+
+export function prefixText(entry: LogEntry): string {
+  const { time, groups, channel } = linePrefix(entry);
+  return time + groups + channel;
+}
 
 /** An entry as a line of plain text, with its prefix and its count of repeats. */
 export function lineText(entry: LogEntry): string {
   const repeats = entry.count > 1 ? ` ×${entry.count}` : '';
-  return linePrefix(entry).join('') + entry.text + repeats;
+  return prefixText(entry) + entry.text + repeats;
 }

@@ -1,6 +1,6 @@
 import { createFrameTask } from '../platform/frames';
 import { ownCopy } from '../platform/strings';
-import { LEVELS, type LogEntry, type LogLevel, type Traits } from './entry';
+import { LOG_LEVELS, type LogEntry, type LogLevel, type Traits } from './entry';
 import type { LoggedObjects } from './logged-objects';
 
 const CHUNK = 1024;
@@ -142,7 +142,7 @@ export class Ring {
     this.head = 0;
     this.bytes = 0;
     this.newestText = undefined;
-    for (const level of LEVELS) this.counts[level] = 0;
+    for (const level of LOG_LEVELS) this.counts[level] = 0;
   }
 
   private addChunk(time: number) {

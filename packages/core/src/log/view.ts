@@ -1,4 +1,4 @@
-import { linePrefix, type LogEntry, type LogLevel, type Traits } from './entry';
+import { type LogEntry, type LogLevel, prefixText, type Traits } from './entry';
 import { createFilter, type Filter } from './filter';
 import { IdList } from './id-list';
 import type { Log } from './log';
@@ -108,7 +108,7 @@ export function createLogView(log: Log, query: LogQuery = {}): LogView {
       const index = step > 0 ? matches.indexOf(id + 1) : matches.indexOf(id) - 1;
       return matches.size ? matches.at((index + matches.size) % matches.size) : undefined;
     },
-    textBetween(a, b, spell = (entry) => [linePrefix(entry).join(''), entry.text]) {
+    textBetween(a, b, spell = (entry) => [prefixText(entry), entry.text]) {
       update();
       const isBackward = a.id === b.id ? a.offset > b.offset : a.id > b.id;
       const from = isBackward ? b : a;

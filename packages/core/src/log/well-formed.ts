@@ -2,7 +2,7 @@
 import { inspect } from '../inspect/inspect';
 import { MAX_ENTRY_LENGTH, MAX_GROUP_DEPTH } from '../limits';
 import { ownCopy } from '../platform/strings';
-import { LEVELS, type LogMessage, type Span, type Traits } from './entry';
+import { LOG_LEVELS, type LogMessage, type Span, type Traits } from './entry';
 import { plainText } from './terminal';
 
 /** What a host gave, whose fields may be of any type. */
@@ -82,7 +82,7 @@ function toSpans(given: unknown, textLength: number): Span[] {
 /** The traits of an entry with `textLength` characters. They share no object or string with `given`. */
 export function toTraits(given: Unchecked<Traits>, textLength: number): Traits {
   const traits: Traits = {
-    level: LEVELS.find((level) => level === given.level) ?? 'info',
+    level: LOG_LEVELS.find((level) => level === given.level) ?? 'info',
     channel: toChannel(given.channel),
     count: toCount(given.count),
   };

@@ -1,5 +1,5 @@
 // All that the command prints passes through here, so that no text of a game's reaches a terminal as it is.
-import type { ExecuteResult, LogEntry } from '@tilde-console/core';
+import { type ExecuteResult, linePrefix, type LogEntry } from '@tilde-console/core';
 import { printable, printableJson, printableLine } from '../client/printable';
 
 const STYLES = { debug: 2, warn: 33, error: 31, echo: 1, time: 2, channel: 36 };
@@ -31,17 +31,18 @@ export function printResult(result: ExecuteResult, asJson: boolean) {
 
 /** An entry for standard output. Its later lines are indented, so that none can pass for an entry. */
 export function formatEntry(entry: LogEntry): string {
-  const { time, level, channel, text, count, kind, depth = 0 } = entry;
+  const { level, text, count, kind } = entry;
+  const { time, groups, channel } = linePrefix(entry);
   const { stdout } = process;
-  const body = '│ '.repeat(depth) + printable(text).replaceAll('\n', '\n    ');
+  const body = groups + printable(text).replaceAll('\n', '\n    ');
   const parts = [
-    paint(stdout, 'time', `[${time.toFixed(3)}]`),
-    level !== 'info' && paint(stdout, level, level.toUpperCase()),
-    channel && paint(stdout, 'channel', `${printableLine(channel)}:`),
+    paint(stdout, 'time', time),
+    level === 'info' ? '' : `${paint(stdout, level, level.toUpperCase())} `,
+    channel && paint(stdout, 'channel', printableLine(channel)),
     paint(stdout, kind === 'echo' ? 'echo' : level, body),
-    count > 1 && `×${count}`,
+    count > 1 ? ` ×${count}` : '',
   ];
-  return `${parts.filter(Boolean).join(' ')}\n`;
+  return `${parts.join('')}\n`;
 }
 
 export function printEntry(entry: LogEntry, asJson: boolean) {

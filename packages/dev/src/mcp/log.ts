@@ -1,11 +1,10 @@
-import type { LogLevel } from '@tilde-console/core';
+import { LOG_LEVELS, type LogLevel } from '@tilde-console/core';
 import { Unreachable } from '../client/unreachable';
 import { firstThatFit, MAX_REPLY, shorten } from './bounds';
 import type { Journal, Line } from './journal';
 import type { Session } from './sessions';
 import { replyWith, type Tool } from './tool';
 
-const LEVELS: LogLevel[] = ['debug', 'info', 'warn', 'error'];
 const DEFAULT_LIMIT = 100;
 
 interface Input {
@@ -20,7 +19,7 @@ function read(journal: Journal, { cursor, limit = DEFAULT_LIMIT, level, filter =
   if (cursor !== undefined && cursor > end)
     throw new Error(`The cursor ${cursor} is not one of this log's. Leave it out, or give 0.`);
   const isWanted = (line: Line) =>
-    LEVELS.indexOf(line.level) >= LEVELS.indexOf(level ?? 'debug') &&
+    LOG_LEVELS.indexOf(line.level) >= LOG_LEVELS.indexOf(level ?? 'debug') &&
     `${line.channel ?? ''} ${line.text}`.toLowerCase().includes(filter.toLowerCase());
   const from = Math.max(cursor ?? 0, first);
   const numbers = Array.from({ length: end - from }, (_, index) => from + index);
@@ -69,7 +68,7 @@ export const log: Tool<Input> = {
       description: 'From an earlier reply, or 0 for the start',
     },
     limit: { type: 'integer', minimum: 1, description: `${DEFAULT_LIMIT} lines by default` },
-    level: { type: 'string', enum: LEVELS, description: 'The least level to give' },
+    level: { type: 'string', enum: LOG_LEVELS, description: 'The least level to give' },
     filter: { type: 'string', description: 'Text that the line or its channel holds' },
   },
   isReadOnly: true,

@@ -1,17 +1,15 @@
-import type { LogLevel } from '@tilde-console/core';
+import { LOG_LEVELS } from '@tilde-console/core';
 import { useStore } from 'zustand';
 import { Button } from '../controls/button';
 import { useUi } from '../state/provider';
 import { toggled } from '../state/toggled';
 import type { Counts } from './use-counts';
 
-const LEVELS: LogLevel[] = ['debug', 'info', 'warn', 'error'];
-
 /** A switch for each level, with its count. */
 export function LevelSwitches({ counts }: { counts: Counts }) {
   const { query } = useUi().log;
   const { mutedLevels } = useStore(query);
-  return LEVELS.filter((level) => level !== 'debug' || counts.debug).map((level) => (
+  return LOG_LEVELS.filter((level) => level !== 'debug' || counts.debug).map((level) => (
     <Button
       key={level}
       className="tilde-level"

@@ -1,4 +1,10 @@
-import type { LogEntry, LogPosition, LogView, TextRange } from '@tilde-console/core';
+import {
+  linePrefix,
+  type LogEntry,
+  type LogPosition,
+  type LogView,
+  type TextRange,
+} from '@tilde-console/core';
 import { placeInStack } from './log-place';
 import { plural } from './plural';
 
@@ -15,11 +21,11 @@ interface LineFormat {
 /** What a line says, as it is drawn and as it is copied. */
 export function spellLine(entry: LogEntry, { timestamps, expanded }: LineFormat) {
   const open = expanded.has(entry.id);
-  const time = timestamps ? `[${entry.time.toFixed(3)}] ` : '';
+  const { time, groups, channel } = linePrefix(entry);
   return {
     /** With a bar for each group that the line is in. */
-    time: entry.depth ? time + '│ '.repeat(entry.depth) : time,
-    channel: entry.channel && `${entry.channel}: `,
+    time: timestamps ? time + groups : groups,
+    channel,
     text: open && entry.detail ? `${entry.text}\n${entry.detail}` : entry.text,
   };
 }

@@ -1,10 +1,10 @@
-import { decodeCfg } from '@tilde-console/core';
+import { decodeCfg, MAX_CFG_BYTES } from '@tilde-console/core';
 import { type DragEvent, useState } from 'react';
 import { Button } from '../controls/button';
 import { useUi } from '../state/provider';
 
 /** Just over the largest cfg, so that a huge file is refused without being read whole. */
-const READ_LIMIT = 8 * 1024 * 1024 + 1;
+const READ_LIMIT = MAX_CFG_BYTES + 1;
 
 /** Takes dropped files, and asks before it runs each one. */
 export function useCfgDrop() {

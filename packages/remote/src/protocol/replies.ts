@@ -1,11 +1,11 @@
 // These schemas repair as they read: a wrong field costs that field, and a long one is cut. The server
 // sends what they give, so whatever its host hands it, a reply is valid and each item in it is bounded.
+import { ACCESS_LEVELS, LOG_LEVELS } from '@tilde-console/core';
 import * as v from 'valibot';
 import { COMMON, count, endId, finite, flag, message, text, toText } from './fields';
 import { CUT_AT } from './limits';
 import { firstWithin } from './room';
 
-export const ACCESS_LEVELS = ['player', 'support', 'cheat', 'developer'] as const;
 const KINDS = ['cvar', 'command', 'alias'] as const;
 const TYPES = [
   'bool',
@@ -70,7 +70,7 @@ const span = v.object({
 });
 /** What many entries have in common. */
 export const traits = v.object({
-  level: loose(v.picklist(['debug', 'info', 'warn', 'error'])),
+  level: loose(v.picklist(LOG_LEVELS)),
   channel: looseText,
   color: looseText,
   script: loose(flag),

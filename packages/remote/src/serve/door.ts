@@ -1,4 +1,4 @@
-import type { Access, TildeConsole } from '@tilde-console/core';
+import { type Access, ACCESS_LEVELS, type TildeConsole } from '@tilde-console/core';
 import type { Bye, Of } from '../protocol/fields';
 import {
   HELLO_MS,
@@ -7,7 +7,6 @@ import {
   REFUSAL_MS,
   SESSION_MS,
 } from '../protocol/limits';
-import { ACCESS_LEVELS } from '../protocol/replies';
 import type { Request } from '../protocol/requests';
 import type { ServeOptions } from './options';
 import { Session } from './session';

@@ -1,15 +1,13 @@
-import type { Log, LogEntry } from '@tilde-console/core';
+import { linePrefix, type Log, type LogEntry } from '@tilde-console/core';
 
 /** As `log.text()` writes a line, so that `exec` knows it for a log, but with its level and its detail. */
-function lineOf({ time, level, channel, text, count, detail, depth = 0 }: LogEntry): string {
-  const labels = [level !== 'info' && level.toUpperCase(), channel && `${channel}:`];
-  const line = [
-    `[${time.toFixed(3)}]`,
-    ...labels,
-    '│ '.repeat(depth) + text,
-    count > 1 && `×${count}`,
-  ];
-  return line.filter(Boolean).join(' ') + (detail ? `\n${detail}`.replaceAll('\n', '\n    ') : '');
+function lineOf(entry: LogEntry): string {
+  const { level, text, count, detail } = entry;
+  const { time, groups, channel } = linePrefix(entry);
+  const label = level === 'info' ? '' : `${level.toUpperCase()} `;
+  const repeats = count > 1 ? ` ×${count}` : '';
+  const indented = detail ? `\n${detail}`.replaceAll('\n', '\n    ') : '';
+  return time + label + channel + groups + text + repeats + indented;
 }
 
 /** The newest entries, until they have at least `length` characters. No entry is cut, since that could split a secret. */
