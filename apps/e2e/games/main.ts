@@ -1,5 +1,5 @@
 // Puts a console over the game that the address names, as in `?engine=kaplay`.
-import { createConsole, type TildeConsole } from '@tilde-console/core';
+import { createConsole, realTime, type TildeConsole } from '@tilde-console/core';
 import { mountConsole } from '@tilde-console/react';
 import '@tilde-console/react/styles.css';
 import * as tools from '@tilde-console/tools';
@@ -25,7 +25,7 @@ async function main() {
   const con = createConsole();
   const player = await start(document.getElementById('stage')!, con);
   mountConsole(con);
-  Object.assign(window, { con, player, tools });
+  Object.assign(window, { con, player, realTime, tools });
 }
 
 void main();

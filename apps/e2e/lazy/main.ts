@@ -1,7 +1,7 @@
 // A game that is bundled as a user's is, so the windows are a chunk with a name of the bundler's choosing.
 import { type ConsoleOptions, createConsole, FCVAR } from '@tilde-console/core';
 import { mountConsole, type MountOptions } from '@tilde-console/react/lazy';
-import { addStats } from '@tilde-console/tools';
+import { addGameTime, addStats } from '@tilde-console/tools';
 
 function start(props?: MountOptions, options?: ConsoleOptions) {
   const con = createConsole(options);
@@ -25,4 +25,4 @@ function start(props?: MountOptions, options?: ConsoleOptions) {
   Object.assign(window, { con, game, unmount });
 }
 
-Object.assign(window, { start, addStats, createConsole, mountConsole });
+Object.assign(window, { start, addGameTime, addStats, createConsole, mountConsole });

@@ -324,3 +324,17 @@ test('stats load the windows only once they are shown', async ({ lazy, page, ui 
   await lazy.arrive();
   await expect(ui.part('stats')).toContainText('fps');
 });
+
+test('game time brings its transport row, which loads over a frozen page', async ({
+  lazy,
+  page,
+  ui,
+}) => {
+  await lazy.start();
+  await page.evaluate(() => {
+    window.time = addGameTime(con, { page: true, paused: true });
+  });
+  await lazy.arrive();
+  await ui.button('Step').click();
+  await expect.poll(() => page.evaluate(() => time.frame)).toBe(1);
+});

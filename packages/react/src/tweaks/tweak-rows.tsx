@@ -10,6 +10,7 @@ import { useLayout } from '../state/use-layout';
 import { presentIf } from '../theme/part';
 import { CommandRow } from './command-row';
 import { FieldRow } from './field-row';
+import { TransportRow } from './transport-row';
 import type { Tweak, TweakGroup } from './tweak-tree';
 
 interface RowProps {
@@ -53,7 +54,13 @@ function WatchRow({ tweak, end }: RowProps) {
   );
 }
 
-const ROWS = { cvar: CvarRow, command: CommandRow, watch: WatchRow, field: FieldRow };
+const ROWS = {
+  cvar: CvarRow,
+  command: CommandRow,
+  watch: WatchRow,
+  field: FieldRow,
+  transport: TransportRow,
+};
 
 function Group({ group, unpinning }: { group: TweakGroup; unpinning: boolean }) {
   const [saved, save] = useLayout(`tweaks:${group.name}`);

@@ -2,7 +2,7 @@ import type { ConsoleView, Description, WatchReading } from '@tilde-console/core
 
 /** One row of the window. */
 export interface Tweak {
-  kind: 'cvar' | 'command' | 'watch' | 'field';
+  kind: 'cvar' | 'command' | 'watch' | 'field' | 'transport';
   name: string;
   label: string;
   help?: string;
@@ -18,9 +18,15 @@ export interface TweakGroup {
   children: (Tweak | TweakGroup)[];
 }
 
-function toTweak(source: Description | WatchReading): Tweak {
+/** `addGameTime` pins `host_paused`. A game may have a name of its own that is spelled so. */
+function isTransport(view: ConsoleView, { name, help }: Description): boolean {
+  return name === 'host_paused' && view.find('tilde.host_paused')?.help === help;
+}
+
+function toTweak(view: ConsoleView, source: Description | WatchReading): Tweak {
   const { name, label = name, group, order } = source;
   if (!('kind' in source)) return { kind: 'watch', name, label, group, order };
+  if (isTransport(view, source)) return { kind: 'transport', name, label, group, order };
   const kind = source.kind === 'cvar' ? 'cvar' : 'command';
   return { kind, name, label, group, order, help: source.help };
 }
@@ -36,7 +42,7 @@ export function findTweaks(view: ConsoleView, pinned: readonly string[]): Tweak[
     const meant = both.filter((source) => source.pinned);
     return meant.length > 0 ? meant : both.slice(0, 1);
   });
-  return sources.map(toTweak).sort((a, b) => orderOf(a) - orderOf(b));
+  return sources.map((source) => toTweak(view, source)).sort((a, b) => orderOf(a) - orderOf(b));
 }
 
 /** The row for a path that was pinned in the Objects tab. */

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { t, type TildeConsole } from '@tilde-console/core';
 import { Tweaks } from '@tilde-console/react';
+import { addGameTime } from '@tilde-console/tools';
 import { expect } from 'storybook/test';
 
 function pinSome(con: TildeConsole) {
@@ -35,6 +36,21 @@ export const SavingAndFailing: Story = {
     await userEvent.click(canvas.getByRole('button', { name: 'Choose rows to unpin' }));
     await userEvent.click(canvas.getByRole('button', { name: 'Save preset' }));
     await expect(canvas.getByRole('textbox', { name: 'Preset name' })).toHaveValue('fast');
+  },
+};
+
+function addTime(con: TildeConsole) {
+  const time = addGameTime(con, { update() {} });
+  con.watch('frame', () => time.frame, { group: 'Time', pinned: true });
+  void con.execute('host_timescale 0.5');
+}
+
+export const Transport: Story = {
+  parameters: { sample: { prepare: addTime } },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'Step' }));
+    await expect(await canvas.findByRole('button', { name: 'Resume' })).toBeVisible();
+    await expect(canvas.getByRole('slider', { name: 'Speed' })).toHaveTextContent('0.5');
   },
 };
 

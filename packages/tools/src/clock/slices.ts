@@ -5,7 +5,7 @@ const SLICE_MS = 8;
 const SLICE_TURNS = 2000;
 
 /** Resolves in a task of its own. A timer would be late by 4 ms, and in a hidden tab by a second. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === 'undefined') {
       realTime.after(0, resolve);

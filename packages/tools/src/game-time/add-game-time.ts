@@ -1,6 +1,7 @@
 import { FCVAR, type TildeConsole } from '@tilde-console/core';
 import { addTimeCommands } from './commands';
 import { checkOptions, type GameTime, type GameTimeOptions } from './options';
+import { createPageGame } from './page-game';
 import { createStepper } from './stepper';
 import { createTimeline } from './timeline';
 
@@ -8,12 +9,22 @@ import { createTimeline } from './timeline';
 export function addGameTime(con: TildeConsole, options: GameTimeOptions): GameTime {
   checkOptions(options);
   const { flags = FCVAR.DEVELOPMENTONLY } = options;
+  // Before an earlier scope ends, so that over a hot reload the page's clocks do not jump to real time.
+  const page = options.page
+    ? createPageGame({
+        advance: (seconds) => timeline.advance(seconds),
+        isPaused: () => timeline.handle.paused,
+        onDisplaced: () => scope.dispose(),
+      })
+    : undefined;
   const scope = con.toolScope('game-time');
-  const update = (seconds: number) => options.update?.(seconds);
+  if (page) scope.onDispose(page.giveBack);
+
+  const update = page?.update ?? ((seconds: number) => options.update?.(seconds));
   const timeline = createTimeline({ con, scope, settings: options, update });
-  const stepper = createStepper(timeline);
+  const stepper = createStepper(timeline, page);
   scope.onDispose(stepper.dispose);
-  addTimeCommands({ scope, timeline, stepper, flags });
+  addTimeCommands({ con, scope, timeline, stepper, flags });
   timeline.setPaused(!!options.paused);
   return timeline.handle;
 }

@@ -1,15 +1,22 @@
-import { type Scope, t } from '@tilde-console/core';
+import { type Scope, t, type TildeConsole } from '@tilde-console/core';
 import type { Stepper } from './stepper';
 import type { Timeline } from './timeline';
 
+const OPERATORS = ['==', '!=', '<', '<=', '>', '>=', '~='] as const;
+/** A minute, at sixty frames a second. */
+const DEFAULT_PATIENCE = 3600;
+
+const inFrames = (count: number) => `${count} frame${count === 1 ? '' : 's'}`;
+
 interface Needs {
+  con: TildeConsole;
   scope: Scope;
   timeline: Timeline;
   stepper: Stepper;
   flags: number;
 }
 
-export function addTimeCommands({ scope, timeline, stepper, flags }: Needs) {
+export function addTimeCommands({ con, scope, timeline, stepper, flags }: Needs) {
   scope.command('pause', {
     help: 'Freeze the game',
     flags,
@@ -31,6 +38,33 @@ export function addTimeCommands({ scope, timeline, stepper, flags }: Needs) {
     args: { frames: t.int({ min: 0, default: 1 }) },
     async run({ frames }, out) {
       await stepper.step(frames, out);
+    },
+  });
+
+  function comparableNames(): string[] {
+    const cvars = con.list().filter(({ kind }) => kind === 'cvar');
+    return [...con.watchValues(), ...cvars].map(({ name }) => name);
+  }
+
+  scope.command('step_until', {
+    help: 'Run frames until a cvar or a watch compares with a value as stated',
+    flags,
+    args: {
+      name: t.string({ complete: comparableNames }),
+      op: t.enum(OPERATORS),
+      value: t.string(),
+      frames: t.int({ min: 0, default: DEFAULT_PATIENCE }),
+    },
+    async run({ name, op, value, frames }, out) {
+      // First of all, so that what cannot be compared does not pause the game.
+      let difference = con.compare(name, op, value, out);
+      const count = await stepper.step(frames, out, () => {
+        difference = con.compare(name, op, value, out);
+        return !difference;
+      });
+      if (out.signal.aborted) return;
+      if (difference) throw new Error(`after ${inFrames(count)}, ${difference}.`);
+      out.info(`Reached after ${inFrames(count)}.`);
     },
   });
 }

@@ -1,19 +1,16 @@
 import { FCVAR, type Scope } from '@tilde-console/core';
 import { FRAMERATE, MAX_STEP, type TimeSettings } from './options';
 
-export const DEFAULT_MAX_STEP = 0.1;
+const DEFAULT_MAX_STEP = 0.1;
 
 /** The settings of game time. */
 export function addTimeCvars(scope: Scope, settings: TimeSettings) {
   const { framerate = 0, maxStep = DEFAULT_MAX_STEP, timers = 'real' } = settings;
   const { flags = FCVAR.DEVELOPMENTONLY } = settings;
   return {
-    // Tweaks draws this pin as the row of transport buttons.
     timescale: scope.cvar('host_timescale', 1, {
       help: 'How fast game time runs',
       label: 'Speed',
-      group: 'Time',
-      pinned: true,
       min: 0.01,
       max: 10,
       scale: 'log',
@@ -35,10 +32,13 @@ export function addTimeCvars(scope: Scope, settings: TimeSettings) {
       options: ['real', 'game'],
       flags,
     }),
+    // Tweaks draws this pin as the row of transport buttons.
     paused: scope.cvar('host_paused', false, {
       help: 'Whether the game is paused',
+      label: 'Transport',
+      group: 'Time',
+      pinned: true,
       flags: flags | FCVAR.READONLY,
     }),
   };
 }
-export type TimeCvars = ReturnType<typeof addTimeCvars>;

@@ -160,6 +160,30 @@ describe('step', () => {
   });
 });
 
+describe('step_until', () => {
+  test('stops on the first frame that holds, the last allowed one included', async () => {
+    const { con, time } = game();
+    const { output } = await con.execute('step_until frames >= 7 7; step_until frames > 2');
+    expect(output).toEqual(['Reached after 7 frames.', 'Reached after 0 frames.']);
+    expect([time.frame, time.paused]).toEqual([7, true]);
+  });
+
+  test('fails when its frames run out', async () => {
+    expect(await errorsOf(game().con, 'step_until frames < 0 20')).toEqual([
+      'step_until failed: after 20 frames, expected frames < 0, found 20.',
+    ]);
+  });
+
+  test('says the same of a secret whatever is guessed, and runs no frame', async () => {
+    const { con, time } = game();
+    con.cvar('pin_code', 4711, { flags: FCVAR.PROTECTED });
+    const refusal = ['pin_code holds a secret, so it cannot be compared.'];
+    expect(await errorsOf(con, 'step_until pin_code > 1')).toEqual(refusal);
+    expect(await errorsOf(con, 'step_until pin_code < 1')).toEqual(refusal);
+    expect([time.frame, time.paused]).toEqual([0, false]);
+  });
+});
+
 describe('timers', () => {
   test('count real time unless asked, and then fire on their frame', async () => {
     let now = 0;

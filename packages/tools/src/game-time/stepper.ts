@@ -3,14 +3,19 @@ import { createSlices } from '../clock/slices';
 import { stepOf } from './pace';
 import type { Timeline } from './timeline';
 
-/** What a step must wait for before its next frame, if anything. */
-export type WhenReady = () => Promise<void> | undefined;
+/** What a game that was taken over needs around a step. */
+interface StepHooks {
+  /** What must be waited for before the next frame, if anything. */
+  whenReady(): Promise<void> | undefined;
+  /** The last frame has just run. */
+  onStop(): void;
+}
 
 const sleep = (milliseconds: number) =>
   new Promise<void>((resolve) => realTime.after(milliseconds, resolve));
 
 /** Runs frames for `step` and `step_until`, one step at a time. */
-export function createStepper(timeline: Timeline, whenReady?: WhenReady) {
+export function createStepper(timeline: Timeline, hooks?: StepHooks) {
   // One for all steps, so that a long row of short ones gives way as one long one does.
   const slices = createSlices();
   let current: CommandOutput | undefined;
@@ -32,9 +37,9 @@ export function createStepper(timeline: Timeline, whenReady?: WhenReady) {
     // Out of the statement first: the game's frames are no part of it, or of a peer's time.
     await undefined;
     let count = 0;
-    while (count < limit && !isDone?.()) {
+    while (!isDone?.() && count < limit) {
       if (!slices.takeTurn()) await slices.startNext();
-      const ready = whenReady?.();
+      const ready = hooks?.whenReady();
       if (ready) await ready;
       if (signal.aborted) return count;
       if (isDisposed) throw new Error(`game time was removed after ${count} of its frames.`);
@@ -42,7 +47,9 @@ export function createStepper(timeline: Timeline, whenReady?: WhenReady) {
       count++;
     }
     // Without a frame there was no wait, and a loop of such steps must still meet its limit.
-    const delay = count && timeline.rest(out);
+    if (!count) return count;
+    hooks?.onStop();
+    const delay = timeline.rest(out);
     if (delay) await sleep(delay);
     return count;
   }

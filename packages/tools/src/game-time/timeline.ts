@@ -1,12 +1,12 @@
 import type { Scope, TildeConsole } from '@tilde-console/core';
 import { addTimeCvars } from './cvars';
-import type { GameTime, TimeSettings } from './options';
+import type { GameTime, GameTimeOptions } from './options';
 import { createPacer, type Pace } from './pace';
 
 interface Needs {
   con: TildeConsole;
   scope: Scope;
-  settings: TimeSettings;
+  settings: GameTimeOptions;
   update(seconds: number): void;
 }
 
@@ -83,7 +83,8 @@ export function createTimeline({ con, scope, settings, update }: Needs) {
   });
 
   const handle: GameTime = {
-    advance,
+    // The page's own frames drive a game that was taken over.
+    advance: settings.page ? () => {} : advance,
     get frame() {
       return frame;
     },

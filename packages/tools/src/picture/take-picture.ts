@@ -1,4 +1,6 @@
 import { realTime } from '@tilde-console/core';
+import { currentHolder } from '../page-time/holder';
+import { gameCanvases } from './canvases';
 
 /** A canvas, or a function that gives one. A game that draws only on demand draws in that function. */
 export type CanvasSource = HTMLCanvasElement | (() => HTMLCanvasElement | null | undefined);
@@ -9,12 +11,7 @@ const PATIENCE = { milliseconds: 500, frames: 4 };
 /** A frame may never come, as in an iframe that is out of view. */
 const FRAME_TIMEOUT_MS = 2000;
 
-function largestCanvas(): HTMLCanvasElement | undefined {
-  const areaOf = (canvas: HTMLElement) => canvas.offsetWidth * canvas.offsetHeight;
-  return [...document.querySelectorAll('canvas')]
-    .filter((canvas) => !canvas.closest('.tilde'))
-    .sort((a, b) => areaOf(b) - areaOf(a))[0];
-}
+const largestCanvas = () => gameCanvases()[0];
 
 /** Cleared WebGL reads as transparent, or without alpha as black. */
 function isBlank(context: CanvasRenderingContext2D): boolean {
@@ -24,11 +21,15 @@ function isBlank(context: CanvasRenderingContext2D): boolean {
   return true;
 }
 
-/** A copy of what the canvas holds at this moment, unless that is nothing. */
-function copyOf(source: CanvasSource): HTMLCanvasElement | undefined {
+function canvasOf(source: CanvasSource): HTMLCanvasElement {
   const canvas = typeof source === 'function' ? source() : source;
   if (!canvas) throw new Error('there is no canvas');
   if (!canvas.width || !canvas.height) throw new Error('the canvas has no size');
+  return canvas;
+}
+
+/** A copy of what the canvas holds at this moment, unless that is nothing. */
+function copyOf(canvas: HTMLCanvasElement): HTMLCanvasElement | undefined {
   const scale = Math.min(1, MAX_SIDE / Math.max(canvas.width, canvas.height));
   const copy = document.createElement('canvas');
   copy.width = Math.ceil(canvas.width * scale);
@@ -43,6 +44,17 @@ function copyOf(source: CanvasSource): HTMLCanvasElement | undefined {
       cause,
     });
   }
+}
+
+/** For a page whose frames game time holds back: the last picture that was kept, or else a new one. */
+function copyOfFrozen(canvas: HTMLCanvasElement) {
+  const frozen = currentHolder()?.frozen;
+  if (!frozen) return undefined;
+  const still = frozen.stillOf(canvas);
+  const kept = still && copyOf(still);
+  if (kept) return kept;
+  frozen.redraw();
+  return copyOf(canvas);
 }
 
 /** Resolves inside the next frame, after the game's own callback, or without one if it is long in coming. */
@@ -71,12 +83,16 @@ const toPng = (canvas: HTMLCanvasElement) =>
 export async function takePicture(source: CanvasSource = largestCanvas): Promise<Blob> {
   if (typeof document === 'undefined') throw new Error('there is no page');
   const giveUpAt = realTime.now() + PATIENCE.milliseconds;
-  for (let frame = 0; frame < PATIENCE.frames || realTime.now() < giveUpAt; frame++) {
+  let isLastTry = false;
+  for (let frame = 1; !isLastTry; frame++) {
     if (!document.hidden) await afterGameDraws();
-    const copy = copyOf(source);
+    const isOutOfPatience = frame >= PATIENCE.frames && realTime.now() >= giveUpAt;
+    isLastTry = isOutOfPatience || document.hidden || !!currentHolder()?.frozen?.isPaused();
+    const canvas = canvasOf(source);
+    const copy = copyOf(canvas) ?? (isLastTry ? copyOfFrozen(canvas) : undefined);
     if (copy) return toPng(copy);
-    if (document.hidden) throw new Error('the tab is hidden, so the game does not draw');
   }
+  if (document.hidden) throw new Error('the tab is hidden, so the game does not draw');
   throw new Error(
     'the canvas is empty or black. If the game draws only on demand, give "canvas" a function that draws and returns it',
   );
