@@ -153,6 +153,9 @@ importers:
       '@tilde-console/remote':
         specifier: workspace:*
         version: link:../../packages/remote
+      '@tilde-console/tools':
+        specifier: workspace:*
+        version: link:../../packages/tools
       ws:
         specifier: ^8.23.4
         version: 8.23.4

@@ -1,17 +1,27 @@
-import { createConsole, FCVAR, t } from '@tilde-console/core';
+import { type ConsoleOptions, createConsole, FCVAR, t } from '@tilde-console/core';
+import { addGameTime } from '@tilde-console/tools';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { createArena, TICK_RATE } from './arena.ts';
 
-const TICK_MS = 50;
+const TICKS_A_SAMPLE = 10;
 
-/** A small headless game: bots wander an arena and fight when they meet. */
-export function startGame() {
-  const con = createConsole({ frames: 'manual' });
+interface GameOptions extends Pick<ConsoleOptions, 'files'> {
+  /** With `false` no timer runs, and the game moves only by `step` or `time.advance`, as a test wants. */
+  realTime?: boolean;
+}
+
+/** A small headless game, and its console. */
+export function startGame({ realTime = true, files }: GameOptions = {}) {
+  const con = createConsole({ frames: 'manual', files });
   const server = con.log.channel('server', { color: '#6FA8F5' });
   const combat = con.log.channel('combat', { color: '#5CB359' });
-  const bots = new Map<string, { position: number; frags: number }>();
-  let serial = 0;
-  let ticks = 0;
-  let frags = 0;
+
+  const seed = con.cvar('sv_seed', 1, {
+    type: t.int(),
+    flags: FCVAR.GAMEDLL,
+    help: 'Decides all that is random, from the next restart',
+  });
+  let arena = createArena(seed.value);
 
   const quota = con.cvar('bot_quota', 12, {
     type: t.int(),
@@ -44,7 +54,7 @@ export function startGame() {
     help: 'List the bots',
     flags: FCVAR.RELEASE,
     run: (_, out) =>
-      bots.forEach((bot, name) =>
+      arena.bots.forEach((bot, name) =>
         out.info('%s at %d with %d frags', name, bot.position, bot.frags),
       ),
   });
@@ -52,9 +62,9 @@ export function startGame() {
     help: 'Remove a bot',
     label: 'Kick',
     pinned: true,
-    args: { bot: t.enum(() => bots.keys()) },
+    args: { bot: t.enum(() => arena.bots.keys()) },
     run({ bot }) {
-      bots.delete(bot);
+      arena.bots.delete(bot);
       return `kicked ${bot}`;
     },
   });
@@ -65,45 +75,44 @@ export function startGame() {
         info('%d%%', await sleep(600, percent, { signal }));
     },
   });
+  con.command('restart', {
+    help: 'Empty the arena, and begin again from the seed',
+    run() {
+      arena = createArena(seed.value);
+    },
+  });
 
   const graphs = {
-    bots: con.watch('bots'),
-    frags: con.watch('frags a second'),
+    bots: con.watch('bots', () => arena.bots.size),
+    frags: con.watch('frags a second', () => arena.fragRate),
     tick: con.watch('tick ms'),
   };
+  con.watch('frags', () => arena.frags);
 
-  function tick() {
+  function update() {
     const start = performance.now();
-    if (bots.size < quota.value) {
-      serial++;
-      bots.set(`bot_${serial}`, { position: Math.random() * 100, frags: 0 });
-      server.info('bot_%d joined', serial);
-    } else if (bots.size > quota.value) bots.delete(bots.keys().next().value!);
-
-    for (const [name, bot] of bots) {
-      bot.position = (bot.position + 100 + (Math.random() - 0.5) * speed.value) % 100;
-      const met = [...bots].find(
-        ([other, { position }]) => other !== name && Math.abs(position - bot.position) < 1,
-      );
-      if (!met || Math.random() >= lethality.value) continue;
-      combat.info('%s fragged %s', name, met[0]);
-      bots.delete(met[0]);
-      bot.frags++;
-      frags++;
-    }
-    con.tick();
-    ticks++;
-    if (ticks % 10 !== 0) return;
-    graphs.bots.push(bots.size);
-    graphs.frags.push(frags * 2);
+    const rules = { quota: quota.value, speed: speed.value, lethality: lethality.value };
+    arena.tick(rules, { server, combat });
+    if (time.frame % TICKS_A_SAMPLE !== 0) return;
+    graphs.bots.push(arena.bots.size);
+    graphs.frags.push(arena.fragRate);
     graphs.tick.push(performance.now() - start);
-    frags = 0;
+  }
+  const time = addGameTime(con, { update, framerate: TICK_RATE });
+
+  let lastTurn = performance.now();
+  function turn() {
+    const now = performance.now();
+    time.advance((now - lastTurn) / 1000);
+    lastTurn = now;
+    con.tick();
   }
 
   server.info('arena ready');
-  const timer = setInterval(tick, TICK_MS);
+  const timer = realTime ? setInterval(turn, 1000 / TICK_RATE) : undefined;
   return {
     con,
+    time,
     stop() {
       clearInterval(timer);
       con.dispose();

@@ -1,9 +1,12 @@
+import { FCVAR } from '@tilde-console/core';
 import Phaser from 'phaser';
 import { con } from './console';
 import { Arena } from './scenes/arena';
 import { GameOver } from './scenes/game-over';
+import { switchScene } from './scenes/switch-scene';
 import { addReports } from './systems/bug-report';
 import { timeRendering } from './systems/stats';
+import { time } from './systems/time';
 import { HEIGHT, WIDTH } from './systems/world';
 
 const engine = con.log.channel('engine', { color: '#B8C4D6' });
@@ -20,10 +23,17 @@ export function startGame(parent: string): Phaser.Game {
       mode: Phaser.Scale.FIT,
       autoCenter: Phaser.Scale.CENTER_BOTH,
     },
-    physics: { default: 'arcade', arcade: { fixedStep: true } },
+    // Game time has the fixed step, so the physics needs none of its own.
+    physics: { default: 'arcade', arcade: { fixedStep: false, customUpdate: true } },
     scene: [Arena, GameOver],
   });
 
+  game.events.on(Phaser.Core.Events.PRE_STEP, () => time.advance(game.loop.rawDelta / 1000));
+  con.command('restart', {
+    help: 'Start the map again',
+    flags: FCVAR.RELEASE,
+    run: () => switchScene(game, 'arena'),
+  });
   timeRendering(game);
   addReports(game);
 

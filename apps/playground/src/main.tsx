@@ -5,7 +5,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { con } from './console';
 import { startGame } from './game';
-import { attention } from './systems/controls';
+import { attention } from './systems/shelter';
 
 const game = startGame('game');
 

@@ -1,7 +1,7 @@
-import { FCVAR } from '@tilde-console/core';
 import Phaser from 'phaser';
 import { con, scriptScope } from '../console';
 import { addCamera } from '../systems/camera';
+import { pollControls } from '../systems/controls';
 import { addDebugDraw } from '../systems/debug-draw';
 import { addEnemies } from '../systems/enemies';
 import { addHud } from '../systems/hud';
@@ -9,14 +9,17 @@ import { addInspect } from '../systems/inspect';
 import { addLiveObjects } from '../systems/live-objects';
 import { addPhysics } from '../systems/physics';
 import { addPlayer } from '../systems/player';
+import { addShelter } from '../systems/shelter';
 import { stats } from '../systems/stats';
 import { drawTextures } from '../systems/textures';
+import { onGameFrame } from '../systems/time';
 import { addWeapon } from '../systems/weapon';
 import { addWorld } from '../systems/world';
 import { sceneScope } from './scene-scope';
+import { switchScene } from './switch-scene';
 
 export class Arena extends Phaser.Scene {
-  private step: (seconds: number) => void = () => undefined;
+  private present: () => void = () => undefined;
 
   constructor() {
     super('arena');
@@ -35,38 +38,37 @@ export class Arena extends Phaser.Scene {
     const entities = () => [player.sprite, ...enemies.all()];
     const camera = addCamera(this, scope, player);
     const debugDraw = addDebugDraw(this, scope, entities);
+    const shelter = addShelter(scope, player);
     addInspect(scope, entities);
     addLiveObjects(this, scope, player, enemies);
 
-    scope.command('restart', {
-      help: 'Start the map again',
-      flags: FCVAR.RELEASE,
-      run: () => {
-        this.scene.restart();
-      },
-    });
     Object.assign(scriptScope, { scene: this, player, enemies });
     // Keeps these keys from scrolling the page. The console still gets them while it is open.
     this.input.keyboard?.addCapture('W,A,S,D,SPACE,UP,DOWN,LEFT,RIGHT,BACKSPACE');
 
-    // `update` steps the physics instead, inside a timer.
-    this.physics.disableUpdate();
-    this.step = (realSeconds) => {
-      const seconds = physics.gameSeconds(realSeconds);
-      stats.time('player', () => player.update(seconds));
-      if (seconds) {
+    // A tap from before the start is no part of this game.
+    pollControls();
+    onGameFrame(scope, (seconds) => {
+      const controls = pollControls();
+      stats.time('update', () => {
+        stats.time('player', () => player.update(seconds, controls));
         stats.time('enemies', () => enemies.update(seconds));
-        stats.time('weapon', () => weapon.update(seconds));
-      }
-      stats.time('hud', () => hud.update(realSeconds, !seconds));
+        stats.time('weapon', () => weapon.update(seconds, controls));
+      });
+      stats.time('physics', () => physics.update(seconds));
+      if (player.health <= 0) switchScene(this.game, 'game-over', { score: enemies.score.value });
+    });
+    this.present = () => {
+      shelter.followConsole();
+      player.draw();
+      stats.time('hud', hud.update);
       camera.update();
       debugDraw.update();
-      if (player.health <= 0) this.scene.start('game-over', { score: enemies.score.value });
     };
   }
 
-  override update(time: number, milliseconds: number) {
-    stats.time('physics', () => this.physics.world.update(time, milliseconds));
-    stats.time('update', () => this.step(milliseconds / 1000));
+  /** Each real frame, paused or not. The game itself moves only in game frames. */
+  override update() {
+    this.present();
   }
 }

@@ -1,4 +1,3 @@
-import { FCVAR } from '@tilde-console/core';
 import Phaser from 'phaser';
 import { FONT } from '../systems/hud';
 import { addWorld, HEIGHT, WIDTH } from '../systems/world';
@@ -22,12 +21,6 @@ export class GameOver extends Phaser.Scene {
       })
       .setOrigin(0.5);
     con.log.channel('game').info('game over with %d points', score);
-    sceneScope(this).command('restart', {
-      help: 'Play again',
-      flags: FCVAR.RELEASE,
-      run: () => {
-        this.scene.start('arena');
-      },
-    });
+    sceneScope(this).watch('score', () => score);
   }
 }

@@ -1,34 +1,25 @@
 import { FCVAR } from '@tilde-console/core';
 import { con } from '../console';
 
-/** What is held now. The game never reads a key: binds in default.cfg set these. */
-export const held = { left: false, right: false, jump: false, down: false, attack: false };
+const flags = FCVAR.CLIENTDLL;
 
-/** Nothing hurts a player who is busy with the console. */
-export const attention = { onConsole: false };
+// The game never reads a key: the binds in default.cfg hold these.
+const left = con.action('left', { help: 'Move left', flags });
+const right = con.action('right', { help: 'Move right', flags });
+const jump = con.action('jump', { help: 'Jump, or fly up', flags });
+const down = con.action('down', { help: 'Fly down', flags });
+const attack = con.action('attack', { help: 'Shoot', flags });
 
-const HELP = {
-  left: 'Move left',
-  right: 'Move right',
-  jump: 'Jump, or fly up',
-  down: 'Fly down',
-  attack: 'Shoot',
-};
+export type Controls = ReturnType<typeof pollControls>;
 
-for (const action of Object.keys(held) as (keyof typeof held)[]) {
-  const flags = FCVAR.CLIENTDLL;
-  con.command(`+${action}`, {
-    help: HELP[action],
-    flags,
-    run() {
-      held[action] = true;
-    },
-  });
-  con.command(`-${action}`, {
-    help: `End +${action}`,
-    flags,
-    run() {
-      held[action] = false;
-    },
-  });
+/** What the player asks of one frame. A tap too short to span a frame still jumps or shoots. */
+export function pollControls() {
+  const jumping = jump.poll();
+  const attacking = attack.poll();
+  return {
+    run: right.poll().value - left.poll().value,
+    dive: down.poll().value - jumping.value,
+    jump: jumping.down || jumping.pressed,
+    attack: attacking.down || attacking.pressed,
+  };
 }

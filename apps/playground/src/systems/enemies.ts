@@ -1,7 +1,8 @@
 import { FCVAR, type Scope, t } from '@tilde-console/core';
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import { con } from '../console';
 import type { Player } from './player';
+import { seededRandom } from './random';
 import { WIDTH } from './world';
 
 export type Enemy = Phaser.Types.Physics.Arcade.ImageWithDynamicBody;
@@ -61,20 +62,18 @@ export function addEnemies(
     help: 'Points in this game',
   });
   score.reset();
+  scope.watch('score', () => score.value);
   const alive = scope.watch('enemies', () => all().length, { label: 'Alive', ...TWEAK });
 
+  const random = seededRandom();
   let serial = 0;
   let wave = 0;
   let calm = 0;
   let sinceSample = 0;
 
   function spawn(kind: (typeof KINDS)[number]): Enemy {
-    const x = Phaser.Math.Between(20, 200);
-    const enemy = group.create(
-      serial % 2 ? x : WIDTH - x,
-      Phaser.Math.Between(30, 160),
-      kind,
-    ) as Enemy;
+    const x = random.between(20, 200);
+    const enemy = group.create(serial % 2 ? x : WIDTH - x, random.between(30, 160), kind) as Enemy;
     enemy.body.allowGravity = kind === 'hopper';
     serial++;
     return enemy.setName(`${kind}_${serial}`);
@@ -104,7 +103,7 @@ export function addEnemies(
     else if (enemy.body.blocked.down)
       enemy.setVelocity(
         Math.sign(player.sprite.x - enemy.x) * pace.value * 1.5,
-        -Phaser.Math.Between(250, 480),
+        -random.between(250, 480),
       );
   }
 

@@ -2,6 +2,7 @@ import { FCVAR, type Scope } from '@tilde-console/core';
 import type Phaser from 'phaser';
 import type { Enemies } from './enemies';
 import type { Player } from './player';
+import { time } from './time';
 import { HEIGHT, WIDTH } from './world';
 
 export const FONT = { fontFamily: 'ui-monospace, monospace', fontSize: 17, color: '#e8eef5' };
@@ -15,13 +16,11 @@ export function addHud(scene: Phaser.Scene, scope: Scope, player: Player, enemie
     flags: FCVAR.ARCHIVE | FCVAR.USERINFO,
     help: 'Your name',
   });
-  const frameTime = scope.watch('frame ms');
 
   return {
-    update(seconds: number, paused: boolean) {
-      frameTime.push(Math.round(seconds * 1000));
+    update() {
       status.setText(
-        `${name.value}  ${'♥'.repeat(Math.max(0, player.health))}  ${enemies.score.value}${paused ? '  PAUSED' : ''}`,
+        `${name.value}  ${'♥'.repeat(Math.max(0, player.health))}  ${enemies.score.value}${time.paused ? '  PAUSED' : ''}`,
       );
     },
   };

@@ -1,10 +1,10 @@
 import { FCVAR, type Scope } from '@tilde-console/core';
-import type Phaser from 'phaser';
+import Phaser from 'phaser';
 import { con } from '../console';
 
 const log = con.log.channel('physics', { color: '#5CB359' });
 
-/** Gravity and the flow of time. */
+/** Gravity, and bodies that move by game time alone. */
 export function addPhysics(scene: Phaser.Scene, scope: Scope) {
   const { world } = scene.physics;
   world.gravity.y = 800;
@@ -21,31 +21,13 @@ export function addPhysics(scene: Phaser.Scene, scope: Scope) {
     onCommit: (gravity) => log.info('%d bodies, gravity %d', world.bodies.size, gravity),
   });
 
-  const timescale = scope.cvar('host_timescale', 1, {
-    min: 0.05,
-    max: 4,
-    step: 0.05,
-    flags: FCVAR.CHEAT | FCVAR.NOTIFY,
-    help: 'How fast the game runs',
-    label: 'Game speed',
-    pinned: true,
-  });
-
-  scope.command('pause', {
-    help: 'Stop the game, or go on',
-    flags: FCVAR.RELEASE,
-    run() {
-      world[world.isPaused ? 'resume' : 'pause']();
-      return world.isPaused ? 'Paused.' : 'Running.';
-    },
-  });
+  // Phaser would finish each step on a real frame, and several game frames may run before one.
+  scene.events.off(Phaser.Scenes.Events.POST_UPDATE, world.postUpdate, world);
 
   return {
-    /** The game time that passes in a frame. */
-    gameSeconds(realSeconds: number) {
-      // Arcade's scale is the time between steps, so it is the inverse.
-      world.timeScale = 1 / timescale.value;
-      return world.isPaused ? 0 : realSeconds * timescale.value;
+    update(seconds: number) {
+      world.update(0, seconds * 1000);
+      world.postUpdate();
     },
   };
 }

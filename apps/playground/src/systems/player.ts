@@ -1,7 +1,7 @@
 import { FCVAR, type Scope, t } from '@tilde-console/core';
 import type Phaser from 'phaser';
 import { con } from '../console';
-import { attention, held } from './controls';
+import type { Controls } from './controls';
 import { GROUND, HEIGHT, WIDTH } from './world';
 
 const log = con.log.channel('player', { color: '#7FD6E8' });
@@ -109,29 +109,35 @@ export function addPlayer(
   const player = {
     sprite,
     health: 5,
+    sheltered: false,
     hurt(by: string) {
-      if (safeFor > 0 || god.value || attention.onConsole) return;
+      if (safeFor > 0 || god.value || player.sheltered) return;
       safeFor = SAFE_SECONDS;
       player.health--;
       log.warn('hit by %s, %d health left', by, player.health);
       scene.cameras.main.shake(120, 0.006);
     },
-    update(seconds: number) {
-      const direction = Number(held.right) - Number(held.left);
+    update(seconds: number, controls: Controls) {
       safeFor -= seconds;
       footing.active = !noclip.value;
       sprite.body.allowGravity = !noclip.value;
-      const catchUp = Math.min(1, grip.value * Math.max(seconds, 1 / 60));
+      const catchUp = Math.min(1, grip.value * seconds);
       const { x: current } = sprite.body.velocity;
-      sprite.setVelocityX(current + (direction * speed.value - current) * catchUp);
-      sprite.setBounceY(bounce.value).setAlpha(noclip.value || safeFor > 0 ? 0.55 : 1);
-      if (direction) sprite.setFlipX(direction < 0);
-      if (noclip.value) sprite.setVelocityY((Number(held.down) - Number(held.jump)) * speed.value);
-      else if (held.jump && sprite.body.blocked.down) sprite.setVelocityY(-jump.value);
+      sprite.setVelocityX(current + (controls.run * speed.value - current) * catchUp);
+      sprite.setBounceY(bounce.value);
+      if (controls.run) sprite.setFlipX(controls.run < 0);
+      if (noclip.value) sprite.setVelocityY(controls.dive * speed.value);
+      else if (controls.jump && sprite.body.blocked.down) sprite.setVelocityY(-jump.value);
+    },
+    draw() {
+      sprite.setAlpha(noclip.value || safeFor > 0 ? 0.55 : 1);
       halo
         .setPosition(sprite.x, sprite.y)
         .setFillStyle(parseInt(color.value.slice(1, 7), 16), god.value ? 0.6 : 0.25);
     },
   };
+  scope.watch('player x', () => sprite.x);
+  scope.watch('player y', () => sprite.y);
+  scope.watch('health', () => player.health);
   return player;
 }

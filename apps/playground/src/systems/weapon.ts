@@ -1,6 +1,6 @@
 import { FCVAR, type Scope } from '@tilde-console/core';
 import Phaser from 'phaser';
-import { held } from './controls';
+import type { Controls } from './controls';
 import type { Enemies, Enemy } from './enemies';
 import type { Player } from './player';
 
@@ -44,12 +44,12 @@ export function addWeapon(
 
   let cooldown = 0;
   return {
-    update(seconds: number) {
+    update(seconds: number, controls: Controls) {
       for (const bolt of [...bolts.getChildren()] as Enemy[]) {
         if (!scene.physics.world.bounds.contains(bolt.x, bolt.y)) bolt.destroy();
       }
       cooldown -= seconds;
-      if (!held.attack || cooldown > 0) return;
+      if (!controls.attack || cooldown > 0) return;
       cooldown = 1 / rate.value;
       const bolt = (bolts.create(sprite.x, sprite.y - 6, 'bolt') as Enemy).setRotation(aim());
       scene.physics.velocityFromRotation(bolt.rotation, BOLT_SPEED, bolt.body.velocity);
