@@ -7,8 +7,10 @@ import { useVersion } from '../hooks/use-live';
 import { heldValue } from '../state/editable';
 import { useUi } from '../state/provider';
 import { Part } from '../theme/part';
+import { ActionRow } from './action-row';
+import { useKeyLabels } from './use-key-labels';
 
-/** The binds, each with its key to press anew and its body to edit. */
+/** The game's actions, and the binds, each with its key to press anew and its body to edit. */
 export function BindsPanel() {
   const { view, edit } = useUi();
   const [body, setBody] = useState('');
@@ -22,6 +24,8 @@ export function BindsPanel() {
   });
   useVersion();
   const binds = view.binds.list();
+  const actions = view.list().filter(({ action }) => action);
+  const labelOf = useKeyLabels();
 
   /** If the new key is taken, the two change places, so that neither body is lost. */
   function move(from: string, to: string) {
@@ -31,18 +35,23 @@ export function BindsPanel() {
     void edit('bind', to, moved);
   }
 
-  function problemWith(key: string): string {
-    if (!body.trim()) return 'Type what the key should run first.';
-    if (view.binds.get(key)) return `${key} is bound already. Change or remove that bind first.`;
+  function problemWith(key: string, statements: string): string {
+    if (!statements.trim()) return 'Type what the key should run first.';
+    if (view.binds.get(key))
+      return `${labelOf(key)} is bound already. Change or remove that bind first.`;
     return '';
   }
 
-  function add(key: string) {
-    const refusal = problemWith(key);
+  /** Returns whether the key was free to take it. */
+  function bind(key: string, statements: string): boolean {
+    const refusal = problemWith(key, statements);
     setProblem(refusal);
-    if (refusal) return;
-    void edit('bind', key, body);
-    setBody('');
+    if (!refusal) void edit('bind', key, statements);
+    return !refusal;
+  }
+
+  function add(key: string) {
+    if (bind(key, body)) setBody('');
   }
 
   return (
@@ -65,14 +74,38 @@ export function BindsPanel() {
         </div>
       )}
       <div className="tilde-list" role="group" aria-label="Binds" tabIndex={0}>
+        {actions.length > 0 && (
+          <>
+            <div className="tilde-binds-heading tilde-muted">Actions</div>
+            {actions.map((action) => (
+              <ActionRow
+                key={action.name}
+                action={action}
+                binds={binds}
+                labelOf={labelOf}
+                onKey={(key) => bind(key, action.name)}
+              />
+            ))}
+            <div className="tilde-binds-heading tilde-muted">Keys</div>
+          </>
+        )}
         {binds.map(({ key, body }) => (
           <div key={key} className="tilde-tree-row tilde-row" data-tilde="bind">
-            <KeyButton label={key} name={`Rebind ${key}`} onKey={(to) => move(key, to)} />
+            <KeyButton
+              label={labelOf(key)}
+              name={`Rebind ${labelOf(key)}`}
+              title={labelOf(key) === key ? undefined : `${key} in a cfg`}
+              onKey={(to) => move(key, to)}
+            />
             <TextControl
-              label={`Body of ${key}`}
+              label={`Body of ${labelOf(key)}`}
               value={heldValue(body, (text) => edit('bind', key, text))}
             />
-            <IconButton label={`Unbind ${key}`} icon="✕" onClick={() => edit('unbind', key)} />
+            <IconButton
+              label={`Unbind ${labelOf(key)}`}
+              icon="✕"
+              onClick={() => edit('unbind', key)}
+            />
           </div>
         ))}
         {!binds.length && <div className="tilde-empty tilde-muted">No key is bound.</div>}

@@ -13,6 +13,7 @@ interface KeyButtonProps {
   label: string;
   /** For a screen reader. */
   name: string;
+  title?: string;
   onKey(key: string): void;
   /** Takes keys and chords only, not the mouse or a gamepad. */
   keyboardOnly?: boolean;
@@ -38,14 +39,14 @@ function watchOtherInputs(
     },
     { passive: false },
   );
-  const stopGamepads = watchGamepads((key, down) => {
-    if (down) report(key);
+  const stopGamepads = watchGamepads(({ key, down, wasDown }) => {
+    if (down && !wasDown) report(key);
   });
   return together(stopListening, stopGamepads);
 }
 
 /** A button that, once pressed, takes the next key, chord, mouse button or gamepad button. Escape gives up. */
-export function KeyButton({ label, name, onKey, keyboardOnly }: KeyButtonProps) {
+export function KeyButton({ label, name, title, onKey, keyboardOnly }: KeyButtonProps) {
   const [button, setButton] = useState<HTMLElement | null>(null);
   const [listening, setListening] = useState(false);
   const finish = useLatest((key?: string) => {
@@ -74,6 +75,7 @@ export function KeyButton({ label, name, onKey, keyboardOnly }: KeyButtonProps) 
       ref={setButton}
       className="tilde-key tilde-clip"
       aria-label={listening ? undefined : name}
+      title={title}
       onClick={(event) => {
         event.currentTarget.focus();
         if (!listening) setListening(true);

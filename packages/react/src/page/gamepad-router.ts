@@ -1,5 +1,5 @@
 import type { Binds } from '@tilde-console/core';
-import { watchGamepads } from './gamepad';
+import { type PadChange, watchGamepads } from './gamepad';
 import { isChosen } from './rivals';
 
 /** Back and Start. */
@@ -13,22 +13,32 @@ export interface GamepadRoutes {
   layer?: HTMLElement;
 }
 
+/** Only a fresh press runs a key's body, but an action follows a stick again once the game has it back. */
+function sendToBinds(binds: Binds, { key, amount, down, wasDown }: PadChange, isForGame: boolean) {
+  if (!binds.isPressed) {
+    if (wasDown && !down) binds.release(key);
+    else if (down && !wasDown && isForGame) binds.press(key);
+    return;
+  }
+  const pressed = down && (wasDown ? binds.isPressed(key) : isForGame);
+  if (pressed || (amount && isForGame && document.hasFocus())) binds.press(key, amount, pressed);
+  else binds.release(key);
+}
+
 /**
  * Sends gamepads to the binds or to `onPress`, and calls `onToggle` for Back and Start together.
  * Releases always go to the binds. Returns the function that stops it.
  */
 export function attachGamepads(binds: Binds, getRoutes: () => GamepadRoutes): () => void {
   let wasToggling = false;
-  return watchGamepads((key, down, held) => {
+  return watchGamepads((change) => {
     const { onPress, onToggle, layer } = getRoutes();
-    const toggling = TOGGLE_BUTTONS.every((button) => held.has(button));
+    const toggling = TOGGLE_BUTTONS.every(change.isDown);
     // Every console polls in the same frame, so the frame's time stands for this press.
     if (toggling && !wasToggling && isChosen(layer, document.timeline?.currentTime)) onToggle?.();
     wasToggling = toggling;
 
-    if (!down) binds.release(key);
-    else if (toggling) return;
-    else if (onPress) onPress(key);
-    else binds.press(key);
+    sendToBinds(binds, change, !toggling && !onPress);
+    if (change.down && !change.wasDown && !toggling) onPress?.(change.key);
   });
 }
