@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { logged, manual, record, SEEDED } from '../../test/setup';
 import { FCVAR } from '../index';
+import * as off from '../off';
 
 function setup(cfg = '', options = {}) {
   const { con, frames } = manual();
@@ -115,6 +116,15 @@ test('two registrations share an action, and a scope ends only its own', () => {
   expect(twin.down).toBe(true);
   scope.dispose();
   expect([left.down, twin.down, con.find('+left').action]).toEqual([true, false, true]);
+});
+
+test('in the off build an action stays up, and it is said once that there are no binds', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const con = off.createConsole();
+  con.action('left');
+  expect(con.scope().action('jump').poll()).toEqual(setup().left.poll());
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('no binds')]]);
+  warn.mockRestore();
 });
 
 test('the statements that keys cause reproduce the action in another console', () => {

@@ -18,7 +18,7 @@ export function ActionRow({ action, binds, labelOf, onKey }: ActionRowProps) {
   return (
     <div className="tilde-action tilde-row" data-tilde="action">
       <KeyButton label="Bind to…" name={`Bind to a key: ${label ?? name}`} onKey={onKey} />
-      <span className="tilde-grow">
+      <span className="tilde-action-name">
         {label ?? name} <span className="tilde-muted">{help}</span>
       </span>
       <span className="tilde-action-keys">

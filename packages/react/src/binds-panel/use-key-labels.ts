@@ -25,7 +25,9 @@ function asOnKeycap(character: string): string {
 export function useKeyLabels(): (key: string) => string {
   const [layout, setLayout] = useState<Layout>();
   useEffect(() => {
-    const read = () => void readLayout().then(setLayout);
+    function read() {
+      void readLayout().then(setLayout);
+    }
     read();
     // No event tells of a change of layout, which is often made in another window.
     return listen(window, { focus: read });

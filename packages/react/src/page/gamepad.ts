@@ -73,7 +73,8 @@ function changesBetween(before: PadKeys, now: PadKeys): PadChange[] {
   const isDown = (key: string) => !!now.get(key)?.down;
   return [...new Set([...before.keys(), ...now.keys()])]
     .flatMap((key) => {
-      const [was, is] = [before.get(key) ?? AT_REST, now.get(key) ?? AT_REST];
+      const was = before.get(key) ?? AT_REST;
+      const is = now.get(key) ?? AT_REST;
       const isSame = is.amount === was.amount && is.down === was.down;
       return isSame ? [] : { ...is, key, wasDown: was.down, isDown };
     })

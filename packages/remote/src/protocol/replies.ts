@@ -113,8 +113,6 @@ const argument = v.object({
   optional: flag,
   defaultValue: shortText,
   options: loose(optionsUpTo(CUT_AT.optionsLength / CUT_AT.arguments)),
-  rawLine: loose(flag),
-  action: loose(flag),
 });
 export const name = words;
 export const description = v.object({
@@ -136,6 +134,8 @@ export const description = v.object({
   scale: loose(v.literal('log')),
   unreadable: shortText,
   args: loose(cutList(argument, CUT_AT.arguments)),
+  rawLine: loose(flag),
+  action: loose(flag),
 });
 export const suggestion = v.object({
   ...described,
