@@ -97,7 +97,7 @@ export interface Registrar {
   scope(key?: string): Scope;
 }
 
-interface Inferred {
+export interface Inferred {
   type?: undefined;
   options?: undefined;
 }

@@ -22,7 +22,7 @@ export interface WatchReading extends Placed {
   samples: readonly number[];
 }
 
-interface Source extends Placed {
+export interface Source extends Placed {
   name: string;
   read(): unknown;
   samples: number[];
