@@ -110,4 +110,3 @@ export function createActionKeys({ table, aliases, names, runner, user }: Needs)
     },
   };
 }
-export type ActionKeys = ReturnType<typeof createActionKeys>;

@@ -93,7 +93,7 @@ export function createComparisons({ watches, names, guard, redact }: Needs) {
 
   return { compare, watchValues };
 }
-export type Comparisons = ReturnType<typeof createComparisons>;
+type Comparisons = ReturnType<typeof createComparisons>;
 
 export function defineAssert(
   define: Define,
