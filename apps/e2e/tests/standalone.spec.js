@@ -229,3 +229,14 @@ test.describe('the standalone module', () => {
     await expect(page.locator('.tilde-home')).toHaveCount(0);
   });
 });
+
+test("the tag's console is live over a page that it has frozen", async ({ page, ui }) => {
+  const freeze =
+    '<script>time = Tilde.addGameTime(Tilde.con, { page: true, paused: true })</script>';
+  await openFile(page, { body: TAG + freeze });
+  await ui.button('Step').click();
+  await expect.poll(() => page.evaluate(() => time.frame)).toBe(1);
+  await ui.press('Backquote');
+  await ui.submit('after 0.05 con_maxlines');
+  await expect(ui.log).toContainText('100000');
+});

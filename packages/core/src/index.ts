@@ -26,7 +26,7 @@ export type { ChannelOptions, Log } from './log/log';
 export { createLogView, type LogPosition, type LogQuery, type LogView } from './log/view';
 export type { SavedState } from './persist/format';
 export type { ConsoleStorage } from './persist/storage';
-export { realTime } from './platform/real-time';
+export { type Clocks, realTime } from './platform/real-time';
 export type { GameClock } from './shell/game-clock';
 export type { ArgumentDescription, Description } from './catalog/description';
 export type { Evaluate, Registrar, Scope } from './registry/registrar';

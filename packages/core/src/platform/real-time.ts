@@ -1,7 +1,7 @@
 import { globals } from './globals';
 
-/** The platform's own clocks and animation frames. */
-export interface RealClocks {
+/** Clocks and animation frames: the platform's own, or those that stand in for them. */
+export interface Clocks {
   now(): number;
   date(): number;
   requestFrame(run: (timestamp: number) => void): number;
@@ -11,8 +11,7 @@ export interface RealClocks {
 /** On `performance`, where every copy of Tilde in a page finds it, whichever loaded first. */
 const SET_ASIDE = /* @__PURE__ */ Symbol.for('tilde.realClocks');
 
-const setAsideOn = (performance: object) =>
-  (performance as { [SET_ASIDE]?: RealClocks })[SET_ASIDE];
+const setAsideOn = (performance: object) => (performance as { [SET_ASIDE]?: Clocks })[SET_ASIDE];
 const nowBy = (performance: { now(): number }) => (setAsideOn(performance) ?? performance).now();
 
 export const hasFrames = () => !!globals.requestAnimationFrame;
@@ -55,7 +54,7 @@ export const realTime = {
   },
 
   /** For a tool that replaces the page's clocks: where the real ones are. `undefined` once they are back. */
-  setAside(clocks: RealClocks | undefined): void {
+  setAside(clocks: Clocks | undefined): void {
     if (clocks) Reflect.set(globals.performance, SET_ASIDE, clocks);
     else Reflect.deleteProperty(globals.performance, SET_ASIDE);
   },

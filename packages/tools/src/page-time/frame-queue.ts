@@ -1,5 +1,5 @@
+import type { Clocks } from '@tilde-console/core';
 import type { Requests } from './holder';
-import type { Clocks } from './stand-ins';
 
 /** The game's animation frames, which run when they are told to. */
 export function createFrameQueue(real: Clocks, requests: Requests) {

@@ -1,4 +1,4 @@
-import type { Clocks } from './stand-ins';
+import type { Clocks } from '@tilde-console/core';
 
 /** After so many readings within one real frame, someone is spinning until the time changes. */
 const SPIN_READINGS = 100_000;

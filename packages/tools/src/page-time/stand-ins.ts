@@ -1,7 +1,4 @@
-import { realTime } from '@tilde-console/core';
-
-/** Clocks and animation frames: the page's own, or those that stand in for them. */
-export type Clocks = NonNullable<Parameters<typeof realTime.setAside>[0]>;
+import type { Clocks } from '@tilde-console/core';
 
 export function readPageClocks(): Clocks {
   return {
