@@ -163,3 +163,13 @@ describe('a peer learns no secret', () => {
     expect(await low).toEqual(await high);
   });
 });
+
+test('a command that cannot tell whether its target is PROTECTED has its value masked', async () => {
+  const con = createConsole();
+  con.cvar('rcon', '', { flags: FCVAR.PROTECTED });
+  con.command('poke', { isProtectedTarget: (target) => JSON.parse(target), run() {} });
+  for (const line of ['poke false open', 'poke true hunter2', 'poke ? hunter2'])
+    await con.submit(line);
+  expect(con.history.entries).toEqual(['poke false open']);
+  expect(con.log.text()).toContain('] poke ? ***');
+});

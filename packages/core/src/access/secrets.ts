@@ -17,8 +17,13 @@ interface Masking {
   onHidden?(word: string): void;
 }
 
-/** Hides what follows a PROTECTED name, wherever a statement mentions one. */
-export function createSecrets(isKnownName: (key: string) => boolean) {
+interface KnownNames {
+  has(key: string): boolean;
+  isProtectedTarget(name: string, firstArgument: string): boolean;
+}
+
+/** Hides what follows a PROTECTED name, or a command's PROTECTED target, wherever a statement mentions one. */
+export function createSecrets(known: KnownNames) {
   // A name stays after it is disposed of, since its value outlives it.
   const names = new Set<string>();
   const rawLineNames = new Set<string>();
@@ -32,7 +37,9 @@ export function createSecrets(isKnownName: (key: string) => boolean) {
     const name = words[0]!;
     if (!names.size || masking.looksAt?.(name) === false) return words;
     if (TALKS_ABOUT_NAMES.test(name) && !has(name)) return words;
-    const secretName = words.findIndex(has);
+    const secretName = words.findIndex(
+      (word, index) => has(word) || (index > 0 && known.isProtectedTarget(words[index - 1]!, word)),
+    );
     return words.map((word, index) => {
       // A word may be a body: statements of its own.
       if (secretName < 0 || index <= secretName) return maskText(word, masking);
@@ -63,7 +70,7 @@ export function createSecrets(isKnownName: (key: string) => boolean) {
   /** For statements. Gives the same text back if it holds no secret. */
   const mask = (text: string) => maskText(text, {});
   const heldIn = (text: string) => mask(text) !== text;
-  const couldRun = (name: string) => has(name) || isKnownName(name.toLowerCase());
+  const couldRun = (name: string) => has(name) || known.has(name.toLowerCase());
 
   return {
     has,

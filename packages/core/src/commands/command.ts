@@ -43,6 +43,11 @@ export interface CommandSpec<Types extends ArgumentTypes = ArgumentTypes> extend
   args?: Types;
   /** Takes the whole rest of its line as one argument, semicolons and comments included. */
   rawLine?: boolean;
+  /**
+   * For a command whose first argument says what to set: whether that is where a PROTECTED cvar keeps
+   * its value. The other arguments are then masked. It is asked about lines that may never run.
+   */
+  isProtectedTarget?(firstArgument: string): boolean;
   /** May be async. A returned value is printed. */
   run(args: ArgumentValues<Types>, out: CommandOutput): unknown;
 }

@@ -69,7 +69,7 @@ export function createParts(settings: Settings) {
   const aliases = createTable(saved, 'aliases');
   const bindTable = createTable(saved, 'binds');
   const names = createNames(aliases, onChange);
-  const secrets = createSecrets(names.has);
+  const secrets = createSecrets(names);
   const history = createHistory(saved, secrets, onChange);
 
   // The values of cvars.

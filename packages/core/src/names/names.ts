@@ -128,6 +128,15 @@ export function createNames(aliases: Table, onChange: () => void) {
       const entry = lookUp(name.toLowerCase());
       return entry?.kind === 'command' && !!entry.spec.rawLine;
     },
+    isProtectedTarget(name: string, firstArgument: string): boolean {
+      const entry = lookUp(name.toLowerCase());
+      try {
+        return entry?.kind === 'command' && !!entry.spec.isProtectedTarget?.(firstArgument);
+      } catch {
+        // A command that cannot tell is taken to hold a secret.
+        return true;
+      }
+    },
     cvars: () =>
       [builtIn, yielding, host, made]
         .flatMap((rank) => [...rank.values()])

@@ -6,7 +6,7 @@ import { insideOf } from './fields';
 import type { Graph } from './graph';
 import { type EntryName, loggedPaths } from './logged';
 import { ObjectError, type Path, readPath, writePath, writeStep } from './path';
-import { glimpse, preview } from './preview';
+import { glimpse, preview, UNRUN } from './preview';
 import type { Searches } from './search';
 import { writeField } from './write';
 
@@ -35,8 +35,11 @@ export function addObjCommand(scope: Registrar, graph: Graph, searches: Searches
     const text = isBrief ? preview(fields, field) : glimpse(fields, field, MAX_PRINTED_TEXT);
     const lines = [`${writePath(path)} = ${text}`];
     if (object && withChildren) {
-      for (const child of someChildren(object, 0, PAGE_SIZE))
-        lines.push(`  ${writeStep(child.step)}: ${preview(fields, fields.ofChild(object, child))}`);
+      for (const child of someChildren(object, 0, PAGE_SIZE)) {
+        const inner = fields.ofChild(object, child);
+        // What a getter gave earlier would pass for its value now.
+        lines.push(`  ${writeStep(child.step)}: ${inner?.getter ? UNRUN : preview(fields, inner)}`);
+      }
       const more = countChildren(object) - PAGE_SIZE;
       if (more > 0) lines.push(`  … and ${more} more`);
     }
@@ -71,6 +74,7 @@ export function addObjCommand(scope: Registrar, graph: Graph, searches: Searches
       path: t.string({ optional: true, complete: (typed) => completePath(graph, typed) }),
       value: t.rest({ optional: true }),
     },
+    isProtectedTarget: (path) => graph.meetsSecret(readPath(path)),
     run({ path, value }, out) {
       try {
         run(out, path, value);

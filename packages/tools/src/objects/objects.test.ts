@@ -149,6 +149,19 @@ describe('getters', () => {
     expect(get).toHaveBeenCalledTimes(1);
   });
 
+  test('a printed list never passes off what one gave earlier as its value', async () => {
+    const angle = {
+      turns: 1,
+      get degrees() {
+        return this.turns * 360;
+      },
+    };
+    const { run } = setUp({ angle });
+    expect(await run('obj angle.degrees')).toBe('angle.degrees = 360');
+    angle.turns = 2;
+    expect(await run('obj angle')).toBe('angle = Object\n  turns: 2\n  degrees: (…)');
+  });
+
   test('a copy is handed back, and a failure is named', async () => {
     let pos = { x: 1, y: 2 };
     const bean = {
@@ -205,6 +218,8 @@ describe('writes', () => {
     ['frozen 1 2', 'o.frozen is read-only.'],
     ['set.0 2', 'o.set.0 is read-only.'],
     ['fresh 1', 'o has no "fresh".'],
+    ['bytes[0] 1', 'o has no "bytes[0]". An item follows a dot, as in children.0.'],
+    ['hp=1', 'o has no "hp=1". A value follows a space, with no "=".'],
   ])('obj o.%s is refused, and changes nothing', async (rest, error) => {
     const o = make();
     const { con } = setUp({ o });
@@ -241,6 +256,33 @@ test('a PROTECTED field, handle or object is masked in every look, and cannot be
   await run('obj config.at 0 0; obj config.alias.x 0');
   expect(config).toMatchObject({ name: 'hunter2', at: { x: 7771 }, home: { x: 7772 } });
   expect((await search('name')).found).toEqual(['config.name']);
+});
+
+test('a value that is typed for a PROTECTED field is in no echo, history, event or cfg', async () => {
+  const config = { key: 'old', home: { x: 1, y: 2 }, title: 'a' };
+  const { con } = setUp({ config });
+  con.expose('key', config, 'key', { flags: FCVAR.PROTECTED });
+  con.expose('home', config, 'home', { flags: FCVAR.PROTECTED });
+  const heard = [];
+  con.on('command', (event) => heard.push(event));
+
+  for (const line of [
+    'obj config.key hunter2',
+    'echo; TILDE.OBJ "config.key" my hunter2',
+    'obj config.home.x hunter2',
+    'bind k "obj config.key hunter2"',
+    'alias later obj config.key hunter2',
+    'obj config.key',
+    'obj config.title open',
+  ])
+    await con.submit(line);
+
+  expect(con.log.text()).toContain('] obj config.key ***');
+  expect(JSON.stringify([con.log.text(), heard, con.changesAsCfg()])).not.toContain('hunter2');
+  expect(con.history.entries).toEqual(['obj config.key', 'obj config.title open']);
+  expect(con.guest({ access: 'developer', name: 'far' }).holdsSecret('obj config.key x')).toBe(
+    true,
+  );
 });
 
 test('a search finds fields and named objects, nearest first, in slices, through cycles', async () => {

@@ -7,6 +7,9 @@ const MAX_STRING = 80;
 const MAX_NAME = 40;
 const PREVIEWED_FIELDS = 4;
 
+/** What stands for a getter's value. */
+export const UNRUN = '(…)';
+
 const quoted = (text: string, length: number) => JSON.stringify(shorten(text, length));
 
 /** A minified class's name says nothing, but three.js and Phaser keep the real one in `type`. */
@@ -30,7 +33,7 @@ export function glimpse(fields: Fields, field: Field | undefined, length = MAX_S
   if (!field) return '(empty)';
   const { value, isSecret, stop, getter } = field;
   if (isSecret) return '***';
-  if (getter?.hasRun === false) return '(…)';
+  if (getter?.hasRun === false) return UNRUN;
   if (stop) return `(${stop})`;
   if (typeof value === 'string') return quoted(value, length);
   if (typeof value === 'bigint') return shorten(`${value}n`, length);
@@ -53,7 +56,7 @@ export function preview(fields: Fields, field: Field | undefined): string {
   const parts = someChildren(object, 0, PREVIEWED_FIELDS + 1).map((child, index) => {
     if (index === PREVIEWED_FIELDS) return '…';
     const inner = fields.ofChild(object, child);
-    const text = inner?.getter ? '(…)' : glimpse(fields, inner, MAX_NAME);
+    const text = inner?.getter ? UNRUN : glimpse(fields, inner, MAX_NAME);
     return `${labelOf(fields, child)}: ${text}`;
   });
   return `${heading === 'Object' ? '' : `${heading} `}{${parts.join(', ')}}`;
