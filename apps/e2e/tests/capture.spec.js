@@ -119,6 +119,28 @@ test.describe('on a network', () => {
     problems.length = 0;
   });
 
+  test('a load that failed before the capture began still has its status', async ({
+    page,
+    ui,
+    problems,
+  }) => {
+    await ui.open();
+    await page.route('**/missing*', (route) => route.fulfill({ status: 404, body: 'no' }));
+    await page.evaluate(() => void (document.body.appendChild(new Image()).src = '/missing.png'));
+    await page.waitForFunction(
+      () =>
+        performance.getEntriesByName(`${origin}/missing.png`).length &&
+        document.querySelector('img').complete,
+    );
+    await page.evaluate(() => {
+      ui.captureConsole(con);
+      // As an element does that the parser reaches after its address was fetched ahead.
+      document.querySelector('img').dispatchEvent(new Event('error'));
+    });
+    expect(await logged(page)).toEqual(['GET /missing.png 404 (N ms)']);
+    problems.length = 0;
+  });
+
   test('each failed load is logged once, and so is a lost WebGL context', async ({
     page,
     ui,

@@ -56,11 +56,15 @@ export function captureAssets(recorder: Recorder): () => void {
     ? new PerformanceObserver((list) => takeTimings(list.getEntries()))
     : undefined;
   observer?.observe({ type: 'resource' });
+  // A browser fetches what the HTML names ahead of time, so a load may fail before this runs, and its element tell later.
+  const fetchedAhead = new Set(hasTimings ? performance.getEntriesByType('resource') : []);
 
   function error(event: Event) {
     const element = event.target as Element;
     const address = element.localName && addressOf(element);
     if (!address || !recorder.claim(event)) return;
+    const newest = hasTimings && performance.getEntriesByName(address, 'resource').at(-1);
+    if (newest && fetchedAhead.delete(newest)) takeTimings([newest]);
     takeTimings(observer?.takeRecords() ?? []);
     report(address, 'element', `failed to load in <${element.localName}>`);
   }
