@@ -128,3 +128,29 @@ test('no field makes iOS zoom, and Tweaks leaves the opener free beside an error
   );
   expect(new Set(sizes)).toEqual(new Set(['16px']));
 });
+
+test('Tweaks, the stats, the notices and the opener lie clear of each other', async ({
+  page,
+  ui,
+}) => {
+  await start(page, ui);
+  await page.evaluate(() => void tools.addStats(con, { show: 'timers', hitch: Infinity }));
+  await ui.run('con_notifytime 60; pin cl_name; pin cl_tint');
+  await ui.button('Close').tap();
+  await page.evaluate(() => void con.log.error('Again'));
+  const parts = [
+    page.getByRole('dialog', { name: 'Tweaks' }),
+    page.getByRole('group', { name: 'Stats' }),
+    ui.part('notice').last(),
+    ui.part('opener'),
+  ];
+  const overlap = (a, b) =>
+    a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+  for (const part of parts) await expect(part).toBeInViewport({ ratio: 1 });
+  await expect
+    .poll(async () => {
+      const boxes = await Promise.all(parts.map((part) => part.boundingBox()));
+      return boxes.filter((box) => boxes.some((other) => other !== box && overlap(box, other)));
+    })
+    .toEqual([]);
+});

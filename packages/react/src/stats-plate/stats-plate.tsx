@@ -14,7 +14,7 @@ const REFRESH_MS = 200;
 const isOn = (view: ConsoleView) =>
   !view.locked && !!view.find(STAT) && view.watches().some(({ name }) => name === STAT);
 
-/** Tells the overlay beside the plate how far down its notices must start. */
+/** Tells the overlay beside the plate how much room to leave for it. */
 function shareHeight(plate: HTMLElement): () => void {
   const { style } = plate.parentElement!;
   const observer = new ResizeObserver(() =>
