@@ -42,6 +42,10 @@ test('a dash in a statement is no option, and every statement is the game’s', 
   expect((await tilde(options, 'run', '--', '-fire', '--json')).stdout).toBe('--json\n');
   await tilde('run', 'con_maxlines 5000', options);
   expect(con.find('con_maxlines').value).toBe('5000');
+  expect(await tilde('run', 'pin speed', options)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("cannot be sent to a game. Type it in the game's console"),
+  });
 });
 
 test.each([
@@ -78,7 +82,9 @@ test('status 2 says why no game was reached', async () => {
   const game = await serveGame();
   const unreachable = (words) => ({ status: 2, stdout: '', stderr: expect.stringMatching(words) });
   expect(await tilde('run', 'speed')).toEqual(unreachable(/No dev server is running/));
-  expect(await tilde('list', '--url', game.url)).toEqual(unreachable(/token was refused/));
+  expect(await tilde('list', '--url', game.url)).toEqual(
+    unreachable(/needs a token, and none was given/),
+  );
   vi.stubEnv('TILDE_TOKEN', TOKEN);
   expect((await tilde('list', '--url', game.url)).stdout).toContain(game.url);
 

@@ -19,7 +19,9 @@ interface Needs {
 /** An attached side has a window of its own, and keeps these statements when each is alone on its line. */
 function refusePeers(name: string, out: CommandOutput) {
   if (actorOf(out).peer)
-    throw new Refusal(`${name} is about your own window. Give it a line of its own.`);
+    throw new Refusal(
+      `${name} changes the Tweaks window where it is typed, so it cannot be sent to a game. Type it in the game's console, or on a line of its own in a dashboard.`,
+    );
 }
 
 /** The built-ins of the Tweaks window. */

@@ -176,8 +176,8 @@ export class GameLink {
   }
 
   private whyNotConnected(): Unreachable {
-    const { socketUrl, game } = this.target!;
-    if (this.remote.locked) return wrongToken(socketUrl);
+    const { socketUrl, game, token } = this.target!;
+    if (this.remote.locked) return wrongToken(socketUrl, token);
     const reason = this.lastNote.replace(/ Trying again…$/, '');
     const mayPass = !isSocketUrl(this.search.url);
     return new Unreachable(`No game could be reached at ${game.url}. ${reason}`, mayPass);

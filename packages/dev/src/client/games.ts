@@ -32,7 +32,7 @@ async function gamesAt(relay: { url: string; token: string }): Promise<Target[]>
   const { origin } = new URL(relay.url);
   const { token } = relay;
   // A header cannot carry anything else, and no relay's token has it.
-  if (/[^!-~]/.test(token)) throw wrongToken(origin);
+  if (/[^!-~]/.test(token)) throw wrongToken(origin, token);
   const response = await fetch(`${origin}/__tilde/games`, {
     headers: { authorization: `Bearer ${token}` },
     redirect: 'manual',
@@ -41,7 +41,7 @@ async function gamesAt(relay: { url: string; token: string }): Promise<Target[]>
     const { message } = error.cause instanceof Error ? error.cause : error;
     throw new Unreachable(`No dev server answers at ${origin}: ${message || 'no connection'}.`);
   });
-  if (response.status === 401) throw wrongToken(origin);
+  if (response.status === 401) throw wrongToken(origin, token);
   const body = (await response.json().catch(() => undefined)) as { games?: Game[] } | undefined;
   if (!Array.isArray(body?.games))
     throw new Unreachable(

@@ -9,7 +9,11 @@ export class Unreachable extends Error {
   }
 }
 
-export const wrongToken = (url: string) =>
-  new Unreachable(
-    `The token was refused by ${new URL(url).host}. Give the right one with --token, or with --url in TILDE_TOKEN.`,
+export function wrongToken(url: string, token: string): Unreachable {
+  const { host } = new URL(url);
+  return new Unreachable(
+    token
+      ? `The token was refused by ${host}. Give the right one with --token, or with --url in TILDE_TOKEN.`
+      : `${host} needs a token, and none was given. Give it with --token, or in TILDE_TOKEN.`,
   );
+}

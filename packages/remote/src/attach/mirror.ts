@@ -63,7 +63,7 @@ export class Mirror {
     if (this.server !== undefined && this.server !== server) {
       this.note(
         'warn',
-        'The server has restarted. Its log begins again, and any last lines of the old one are lost.',
+        'The game has reloaded or restarted. Its log begins again, and any last lines of the old one are lost.',
       );
       // Everything that it has logged is new, so what its backlog leaves out was missed.
       this.cursor = { id: 0, count: 0 };

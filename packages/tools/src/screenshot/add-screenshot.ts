@@ -31,7 +31,9 @@ export function addScreenshot(con: TildeConsole, options: ScreenshotOptions = {}
       const picture = await fitPicture(png);
       // Not returned, since that would print it.
       out.emit('screenshot', picture);
-      out.info(`Took a picture of ${picture.width}×${picture.height}, as the result's data.`);
+      out.info(
+        `Took a picture of ${picture.width}×${picture.height} and saved no file. It is in the result's data, which tilde mcp and tilde run --json give.`,
+      );
     },
   });
   return { dispose: scope.dispose };

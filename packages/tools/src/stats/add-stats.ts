@@ -70,10 +70,10 @@ export function addStats(con: TildeConsole, options: StatsOptions = {}): Stats {
   scope.command('stat', {
     help: 'Show frames a second, or timers too. Alone, print them',
     flags,
-    args: { what: t.enum(MODES, { optional: true }) },
-    run({ what }, out) {
-      if (!what) printReading(meter, out);
-      else if (what === 'none' || hasFrames()) show(what);
+    args: { mode: t.enum(MODES, { optional: true }) },
+    run({ mode }, out) {
+      if (!mode) printReading(meter, out);
+      else if (mode === 'none' || hasFrames()) show(mode);
       else out.error('There are no frames to measure: this program has no requestAnimationFrame.');
     },
   });
