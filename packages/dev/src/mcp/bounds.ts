@@ -10,6 +10,8 @@ export function shorten(text: string, room = MAX_TEXT): string {
   let end = Math.min(text.length, room);
   while (lengthOf(text.slice(0, end)) > room + 2) end = Math.floor(end * 0.75);
   if (end === text.length) return text;
+  // A strict JSON parser refuses half of a surrogate pair.
+  if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end--;
   return `${text.slice(0, end)}… (${text.length - end} more characters were cut)`;
 }
 
