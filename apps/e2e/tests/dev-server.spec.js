@@ -167,6 +167,25 @@ test('an edit replaces what a module registered, and keeps the tuned values', as
   expect(await ui.value('speed')).toBe('320');
 });
 
+test('tuned values outlast a console that its module disposes of before an update', async ({
+  page,
+  ui,
+  project,
+}) => {
+  const { url } = await project.serve({
+    'main.js': `import { createConsole } from 'tilde-console/core';
+      const con = createConsole();
+      window.seen = { edition: 1, zoom: con.cvar('zoom', 1).value };
+      window.con = con;
+      import.meta.hot.dispose(() => con.dispose());
+      import.meta.hot.accept();`,
+  });
+  await openGame(page, url);
+  await ui.run('zoom 3');
+  project.edit('main.js', (text) => text.replace('edition: 1', 'edition: 2'));
+  await expect.poll(read(page, 'seen')).toEqual({ edition: 2, zoom: 3 });
+});
+
 test('the dashboard lists each tab, and drives it through reloads and a restart', async ({
   page,
   context,

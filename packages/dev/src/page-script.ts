@@ -19,6 +19,7 @@ function start(script: HTMLScriptElement) {
       consoles.holdTuningOf(url);
       return modules.start(url);
     },
+    expectUpdate: consoles.holdTuningOf,
     pruneModules: modules.prune,
     expectReload,
     serverStopped() {

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { build, createLogger, createServer, parseAst } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { findRelays } from '../src/discovery/relays.ts';
@@ -139,9 +140,19 @@ test.each([
   ['#!/usr/bin/env node\nexport default new (await Array)(await 4).length', 4],
   ['await 0;await 1;export default 5', 5],
 ])('a marked module means the same, also in a worker: %j', async (source, value) => {
-  const { code } = markTopLevel(source, parseAst);
+  const { code } = markTopLevel(source, '/main.js', parseAst);
   const url = `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
   expect((await import(url)).default).toBe(value);
+});
+
+test.each([
+  ['var isStrict = (function () { return !this; })();', false],
+  ['// Old.\n"use strict"\nvar isStrict = (function () { return !this; })();', true],
+])('a classic script, which Vite transforms too, means the same: %j', async (source, isStrict) => {
+  const { server } = await serve({ root: makeProject({ ...FILES, 'classic.js': source }) });
+  const page = {};
+  runInNewContext((await server.transformRequest('/classic.js')).code, page);
+  expect(page.isStrict).toBe(isStrict);
 });
 
 test('a request is paired only with the cookie, the proof and its own Origin', () => {

@@ -1,12 +1,5 @@
 import type { SetRunning } from '../link/page-hooks.ts';
 
-/** Without the time that Vite adds to the address of an edited module. */
-export function moduleKey(url: string): string {
-  const { pathname, searchParams } = new URL(url, location.href);
-  searchParams.delete('t');
-  return `${pathname}?${searchParams}`;
-}
-
 /** Knows whose top level is running, and takes back what a module registered when it runs again. */
 export function createModules() {
   const disposers = new Map<string, (() => void)[]>();
@@ -45,8 +38,7 @@ export function createModules() {
       }
     },
 
-    start(url: string): SetRunning {
-      const key = moduleKey(url);
+    start(key: string): SetRunning {
       const edition = {};
       const setRunning: SetRunning = (isRunning, value) => {
         const stretch = isRunning ? { key, edition } : undefined;
@@ -64,7 +56,7 @@ export function createModules() {
       return setRunning;
     },
 
-    prune: (urls: string[]) => urls.map(moduleKey).forEach(takeBack),
+    prune: (keys: string[]) => keys.forEach(takeBack),
   };
 }
 export type Modules = ReturnType<typeof createModules>;

@@ -1,6 +1,6 @@
 import type { TildeConsole } from '@tilde-console/core';
 import { joinConsole, type Joined } from './join-console.ts';
-import { moduleKey, type Modules } from './modules.ts';
+import type { Modules } from './modules.ts';
 import { observeRegistrations } from './registrations.ts';
 import { recall, remember } from './tab-memory.ts';
 import { carryTuning, type Tuned, tuningOf } from './tuning.ts';
@@ -19,6 +19,8 @@ interface Member {
   joined: Joined;
   /** Tuned values that wait for their names to be registered. */
   carried: ReturnType<typeof carryTuning>;
+  /** Its maker runs again. Even once it is disposed of, it keeps its label and tuning for a successor. */
+  isOutgoing?: boolean;
 }
 
 /** Every console of a page, each joined to the relay under a label that is the same after a reload. */
@@ -56,7 +58,8 @@ export function createPageConsoles(url: string, modules: Modules, saveUrl?: stri
     const joined = joinConsole(con, { url, WebSocket, label, saveUrl });
     members.set(label, { con, storageKey, maker, joined, carried });
     con.toolScope().onDispose(() => {
-      if (members.get(label)?.con === con) members.delete(label);
+      const member = members.get(label);
+      if (member?.con === con && !member.isOutgoing) members.delete(label);
     });
     observeRegistrations(con, (dispose) => {
       modules.own(dispose);
@@ -74,8 +77,11 @@ export function createPageConsoles(url: string, modules: Modules, saveUrl?: stri
 
     /** A module is about to run again, and may make a successor to a console of its own. */
     holdTuningOf(moduleUrl: string) {
-      const key = moduleKey(moduleUrl);
-      for (const { maker, carried } of members.values()) if (maker?.key === key) carried.hold();
+      for (const member of members.values()) {
+        if (member.maker?.key !== moduleUrl) continue;
+        member.carried.hold();
+        member.isOutgoing = true;
+      }
     },
 
     rememberTuning() {

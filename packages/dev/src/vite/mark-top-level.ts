@@ -1,4 +1,5 @@
 import MagicString from 'magic-string';
+import type { ESTree } from 'vite';
 import { PAGE_HOOKS } from '../link/page-hooks.ts';
 
 interface SyntaxNode {
@@ -20,15 +21,24 @@ function topLevelAwaits(node: unknown): SyntaxNode[] {
   return type === 'AwaitExpression' ? [node as SyntaxNode, ...inner] : inner;
 }
 
-/** Makes a module tell the page when its top level starts, waits and ends. Every line keeps its number. */
-export function markTopLevel(code: string, parse: (code: string) => unknown) {
+/** After a `#!` line or a `'use strict'`, which count only while they come first. */
+function startOfStatements(code: string, program?: ESTree.Program): number {
+  const directive = program?.body.findLast((node) => 'directive' in node && node.directive);
+  return directive?.end ?? (code.startsWith('#!') ? code.indexOf('\n') + 1 : 0);
+}
+
+/**
+ * Makes a module tell the page when its top level starts, waits and ends. Every line keeps its number.
+ * `url` is written out, since Vite also transforms classic scripts, which may not use `import.meta`.
+ */
+export function markTopLevel(code: string, url: string, parse: (code: string) => ESTree.Program) {
   const marked = new MagicString(code);
-  const start = code.startsWith('#!') ? code.indexOf('\n') + 1 : 0;
+  const program = /\bawait\b|use strict/.test(code) ? parse(code) : undefined;
   marked.appendLeft(
-    start,
-    `var ${RUNNING} = ${HOOKS}?.startModule(import.meta.url) ?? ((_, value) => value);`,
+    startOfStatements(code, program),
+    `;var ${RUNNING} = ${HOOKS}?.startModule(${JSON.stringify(url)}) ?? ((_, value) => value);`,
   );
-  for (const wait of /\bawait\b/.test(code) ? topLevelAwaits(parse(code)) : []) {
+  for (const wait of topLevelAwaits(program)) {
     marked.appendRight(wait.start, `${RUNNING}(true, `);
     marked.appendLeft(wait.start + 'await'.length, ` ${RUNNING}(false,`);
     marked.appendLeft(wait.end, '))');

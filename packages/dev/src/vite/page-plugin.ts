@@ -1,18 +1,19 @@
-import type { Plugin, ResolvedConfig } from 'vite';
+import type { DevEnvironment, Plugin, ResolvedConfig } from 'vite';
 import { HOOKS, markTopLevel } from './mark-top-level.ts';
 
 const EVENTS_ID = '/@tilde/events';
 
 /** Passes Vite's events on to the page's script, which is no module and so cannot hear them. */
-const eventsModule = (base: string) => `
+const EVENTS_MODULE = `
 const hooks = ${HOOKS};
 let isLeaving = false;
 addEventListener('beforeunload', () => { isLeaving = true; });
 import.meta.hot?.on('vite:beforeFullReload', () => hooks?.expectReload());
 import.meta.hot?.on('vite:ws:disconnect', () => isLeaving || hooks?.serverStopped());
-import.meta.hot?.on('vite:beforePrune', ({ paths }) =>
-  hooks?.pruneModules(paths.map((path) => ${JSON.stringify(base)} + path.slice(1))),
-);
+import.meta.hot?.on('vite:beforeUpdate', ({ updates }) => {
+  for (const { acceptedPath } of updates) hooks?.expectUpdate(acceptedPath);
+});
+import.meta.hot?.on('vite:beforePrune', ({ paths }) => hooks?.pruneModules(paths));
 `;
 
 const SCRIPT = /\.([cm]?[jt]sx?|vue|svelte)($|\?)/;
@@ -36,7 +37,7 @@ export function pagePlugin(): Plugin {
       config = resolved;
     },
     resolveId: (id) => (id === EVENTS_ID ? id : undefined),
-    load: (id) => (id === EVENTS_ID ? eventsModule(config.base) : undefined),
+    load: (id) => (id === EVENTS_ID ? EVENTS_MODULE : undefined),
 
     transformIndexHtml() {
       if (!servesGame(config)) return undefined;
@@ -49,8 +50,10 @@ export function pagePlugin(): Plugin {
     transform(code, id, options) {
       const isGameModule = SCRIPT.test(id) && !NOT_THE_GAME.test(id) && !options?.ssr;
       if (!isGameModule || id.startsWith(config.cacheDir) || !servesGame(config)) return undefined;
+      const { moduleGraph } = this.environment as DevEnvironment;
+      const url = moduleGraph.getModuleById(id)?.url ?? id;
       try {
-        return markTopLevel(code, (text) => this.parse(text));
+        return markTopLevel(code, url, (text) => this.parse(text));
       } catch {
         // Vite and the browser report a syntax error better than we could.
         return undefined;
