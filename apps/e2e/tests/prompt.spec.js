@@ -37,6 +37,18 @@ test('Down chooses, and Enter or a click inserts with a space', async ({ page, u
   await expect(ui.part('line').last()).toContainText('gave 3 big bow');
 });
 
+test('the usage follows a caret that is only moved', async ({ page, ui }) => {
+  const argument = ui.part('usage').locator('[data-selected]');
+  await page.keyboard.type('give bow 3');
+  await expect(argument).toHaveText('[count=1]');
+  await ui.press('ArrowLeft', 'ArrowLeft', 'ArrowLeft');
+  await expect(argument).toHaveText('<item>');
+});
+
+test('what is typed goes to no spelling checker', async ({ ui }) => {
+  await expect(ui.prompt).toHaveJSProperty('spellcheck', false);
+});
+
 test('Tab completes the common prefix and then cycles, and Right takes the ghost', async ({
   page,
   ui,

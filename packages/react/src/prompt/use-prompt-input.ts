@@ -42,10 +42,12 @@ export function usePromptInput(input: HTMLInputElement | null, { text, caret }: 
     return applied || (action === 'tab' && text !== '');
   });
 
-  // React's `onBeforeInput` hears only of inserted text.
   useEffect(() => {
     if (!input) return;
     return listen(input, {
+      // `onSelect` misses a caret that keys move: React does not hear them, and Preact's is for ranges.
+      selectionchange: () => prompt.moveCaret(input.selectionEnd!),
+      // React's `onBeforeInput` hears only of inserted text.
       beforeinput(event) {
         const action = INPUT_TYPES[event.inputType];
         if (!action) return;

@@ -35,14 +35,27 @@ options.diffed = (vnode) => {
   hooks.diffed?.(vnode);
 };
 
-options.vnode = (vnode: VNode<{ onfocusout?(event: FocusEvent): void }>) => {
+interface ElementProps {
+  onfocusout?(event: FocusEvent): void;
+  spellCheck?: boolean;
+  spellcheck?: boolean;
+}
+
+options.vnode = (vnode: VNode<ElementProps>) => {
   // This is what renames `onBlur`.
   hooks.vnode?.(vnode);
-  const onBlur = vnode.props.onfocusout;
-  if (!onBlur) return;
-  vnode.props.onfocusout = (event) => {
-    if (!isRemoving) onBlur(event);
-  };
+  if (typeof vnode.type !== 'string') return;
+  const { props } = vnode;
+  const onBlur = props.onfocusout;
+  if (onBlur)
+    props.onfocusout = (event) => {
+      if (!isRemoving) onBlur(event);
+    };
+  // Under React's name, Preact takes `false` to mean no attribute, which leaves the checker on.
+  if ('spellCheck' in props) {
+    props.spellcheck = props.spellCheck;
+    delete props.spellCheck;
+  }
 };
 
 /** Returns once the changes are drawn and their effects have run, with all that those changed. */
