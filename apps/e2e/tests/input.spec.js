@@ -141,6 +141,21 @@ test.describe('binds', () => {
     expect(await heldNow(page)).toEqual(['right', 'w']);
   });
 
+  test('let go of a mouse button whose press becomes a drag of the browser’s', async ({
+    page,
+    ui,
+  }) => {
+    await ui.run('bind mouse1 +go left; bind w +go w');
+    await page.locator('#canvas').evaluate((canvas) => (canvas.draggable = true));
+    await page.locator('#canvas').hover({ position: { x: 20, y: 20 } });
+    await page.keyboard.down('w');
+    await page.mouse.down();
+    expect(await heldNow(page)).toEqual(['w', 'left']);
+    await page.mouse.move(200, 200, { steps: 3 });
+    await page.mouse.up();
+    await expect.poll(() => heldNow(page)).toEqual(['w']);
+  });
+
   for (const [target, event] of [
     ['window', 'blur'],
     ['document', 'visibilitychange'],

@@ -19,6 +19,33 @@ test('the floating window drags, resizes and collapses, and comes back as it was
   expect(await boxOf(ui)).toEqual(box);
 });
 
+test.describe('by touch', () => {
+  test.use({ hasTouch: true });
+  test('a second finger on the title neither moves the window nor ends the drag', async ({
+    page,
+    ui,
+  }) => {
+    await ui.open();
+    await drag(page, [1160, 421], [660, 321]);
+    const before = await boxOf(ui);
+    const cdp = await page.context().newCDPSession(page);
+    async function touch(type, ...touchPoints) {
+      await cdp.send('Input.dispatchTouchEvent', { type, touchPoints });
+      await ui.frames();
+    }
+    const first = { id: 0, x: 200, y: 35 };
+    const second = { id: 1, x: 400, y: 85 };
+    await touch('touchStart', first);
+    await touch('touchMove', { ...first, y: 85 });
+    await touch('touchStart', { ...first, y: 85 }, second);
+    await touch('touchMove', { ...first, y: 85 }, { ...second, x: 450 });
+    expect(await boxOf(ui)).toEqual({ ...before, y: before.y + 50 });
+    await touch('touchEnd', { ...second, x: 450 });
+    await touch('touchMove', { ...first, y: 135 });
+    await expect.poll(() => boxOf(ui)).toEqual({ ...before, y: before.y + 100 });
+  });
+});
+
 test('it docks at an edge, tears off again, and is never off screen', async ({ page, ui }) => {
   await ui.open();
   await drag(page, [300, 35], [1199, 300]);

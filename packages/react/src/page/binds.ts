@@ -3,7 +3,7 @@ import { isInConsole, isTextField, targetOf } from './elements';
 import { chordOf, isCapsLockTap, isModifier } from './key-names';
 import { joinRouter } from './key-router';
 import { listen, together } from './listen';
-import { buttonName, isButtonDown, wheelName } from './mouse-names';
+import { BUTTON_NAMES, buttonName, isButtonDown, wheelName } from './mouse-names';
 
 /** Whether an event belongs to a console or a field of the page, and so not to the game. */
 function isForPage(event: Event): boolean {
@@ -74,6 +74,11 @@ function attachMouseBinds(binds: Binds): () => void {
     else if (!isOnControl(event)) binds.press(key);
   }
 
+  /** The browser has begun to drag an image, a link or text, and will tell of no release. */
+  function pointercancel({ pointerType }: PointerEvent) {
+    if (pointerType === 'mouse') for (const key of BUTTON_NAMES) binds.release(key);
+  }
+
   function wheel(event: WheelEvent) {
     if (event.deltaY && !isOnControl(event)) tap(binds, wheelName(event));
   }
@@ -91,7 +96,7 @@ function attachMouseBinds(binds: Binds): () => void {
   const contextmenu = (event: Event) => cancelIfBound('MOUSE2', event);
   const buttons = { pointerdown: onButton, pointermove: onButton, pointerup: onButton };
   return together(
-    listen(window, { ...buttons, contextmenu, mouseup }, { capture: true }),
+    listen(window, { ...buttons, pointercancel, contextmenu, mouseup }, { capture: true }),
     listen(window, { wheel }, { capture: true, passive: true }),
   );
 }

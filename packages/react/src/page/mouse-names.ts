@@ -7,6 +7,9 @@ const BUTTONS = [
   { name: 'MOUSE5', bit: 16 },
 ];
 
+/** Every button, as `bind` names it. */
+export const BUTTON_NAMES = BUTTONS.map(({ name }) => name);
+
 /** The button that an event is about, as `bind` names it. */
 export const buttonName = (event: MouseEvent) => BUTTONS[event.button]?.name;
 

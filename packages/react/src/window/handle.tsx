@@ -1,4 +1,4 @@
-import { type ComponentPropsWithoutRef, type PointerEvent, useState } from 'react';
+import { type ComponentPropsWithoutRef, type PointerEvent, useRef, useState } from 'react';
 import { keepFocus } from '../controls/button';
 import { useKeys } from '../hooks/use-keys';
 import { listen } from '../page/listen';
@@ -22,6 +22,7 @@ export function Handle({
   ...props
 }: Omit<ComponentPropsWithoutRef<'div'>, 'onDrag'> & { onDrag: Drag }) {
   const [element, setElement] = useState<HTMLElement | null>(null);
+  const lastPointer = useRef<number | undefined>(undefined);
   useKeys(element, (key) => {
     const step = ARROWS[key];
     if (step) onDrag(...step);
@@ -29,15 +30,22 @@ export function Handle({
   });
 
   function onPointerDown({ button, pointerId, clientX, clientY }: PointerEvent) {
-    if (button !== 0) return;
+    // A drag belongs to the finger that began it.
+    const last = lastPointer.current;
+    const isTaken = last !== undefined && last !== pointerId && element!.hasPointerCapture(last);
+    if (button !== 0 || isTaken) return;
+    lastPointer.current = pointerId;
     let moving = false;
     element!.setPointerCapture(pointerId);
     const stop = listen(element!, {
-      pointermove({ clientX: x, clientY: y }) {
+      pointermove({ clientX: x, clientY: y, pointerId: moved }) {
+        if (moved !== pointerId) return;
         moving ||= Math.hypot(x - clientX, y - clientY) > SLOP;
         if (moving) onDrag(x - clientX, y - clientY, { x, y });
       },
-      lostpointercapture: () => stop(),
+      lostpointercapture({ pointerId: lost }) {
+        if (lost === pointerId) stop();
+      },
     });
   }
   return <div {...props} ref={setElement} onPointerDown={onPointerDown} onMouseDown={keepFocus} />;
