@@ -13,6 +13,6 @@ export function consoleOf(context: { loaded: Record<string, unknown> }): TildeCo
   const con = context.loaded?.tildeConsole;
   if (con) return con as TildeConsole;
   throw new Error(
-    'This story has no console. Add "tilde-console/storybook" to the addons in .storybook/main, and give consoleOf the whole context of the story.',
+    'This story has no console. Add "tilde-console/storybook" to the addons in .storybook/main, and "tilde-console/storybook/preview" to those of definePreview if you use it. Give consoleOf the whole context of the story.',
   );
 }
