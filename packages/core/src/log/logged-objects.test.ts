@@ -48,3 +48,10 @@ test("a command's output is held, unless a PROTECTED command led to it", async (
     expect([line, con.log.at(-1).text, newest(con)]).toEqual([line, '{name: "ann"}', []]);
   }
 });
+
+test('every row of a table has its object, so that the pane marks all alike', () => {
+  const { log } = createConsole();
+  const rows = [{ hp: 10 }, { hp: 25 }];
+  log.table(rows);
+  expect([0, 1, 2].map((id) => log.objectsOf(id))).toEqual([[rows], [rows], [rows]]);
+});

@@ -40,7 +40,8 @@ const labelCell = (text: string) => cellOf(text, { dim: true });
 
 function rowOf(value: unknown, columns: readonly string[] | undefined): Row {
   if (!hasFields(value)) return new Map([[VALUE, value]]);
-  if (columns) return new Map(columns.filter((key) => key in value).map((key) => [key, read(value, key)]));
+  if (columns)
+    return new Map(columns.filter((key) => key in value).map((key) => [key, read(value, key)]));
   const { keys, values } = membersOf(value, MAX_TABLE.columns + 1);
   return new Map(values.map((field, index) => [nameOf(keys ? keys[index] : index), field]));
 }
@@ -55,11 +56,15 @@ function layOut(data: object, asked: readonly string[] | undefined): StyledText[
   const head = ['#', ...columns.map((key) => (key === VALUE ? 'value' : key))].map(labelCell);
   const body = rows.map((row, index) => [
     labelCell(nameOf(keys ? keys[index] : index)),
-    ...columns.map((key) => (row.has(key) ? cellOf(previewOf(row.get(key)), { preview: true }) : [])),
+    ...columns.map((key) =>
+      row.has(key) ? cellOf(previewOf(row.get(key)), { preview: true }) : [],
+    ),
   ]);
   const lines = alignColumns([head, ...body]);
   if (values.length > rows.length || all.length > columns.length)
-    lines.push({ text: `… [cut: a table has ${MAX_TABLE.rows} rows and ${MAX_TABLE.columns} columns]` });
+    lines.push({
+      text: `… [cut: a table has ${MAX_TABLE.rows} rows and ${MAX_TABLE.columns} columns]`,
+    });
   return lines;
 }
 

@@ -15,7 +15,11 @@ const MAX_LISTED_CHANNELS = 256;
 type Append = (text: string, traits: Traits, objects?: LoggedObjects, time?: number) => void;
 
 /** The ways into the log: each turns what a host passes into a well-formed line. */
-export function createWriter(append: Append, settings: { readonly quake: boolean }, elapsedSeconds: () => number) {
+export function createWriter(
+  append: Append,
+  settings: { readonly quake: boolean },
+  elapsedSeconds: () => number,
+) {
   const channels = new Map<string, string | undefined>();
 
   const needsNoFormatting = (text: unknown, quake: boolean): text is string =>
@@ -68,10 +72,10 @@ export function createWriter(append: Append, settings: { readonly quake: boolean
   function table(data: unknown, columns?: readonly string[], traits: LineTraits = {}) {
     const lines = tableLines(data, columns);
     if (!lines) return print(traits, data);
-    // One time for all, since a longer one would push its row out of line.
-    const shared = { ...traits, time: elapsedSeconds(), partial: true };
-    const objects = holdObjects([data]);
-    lines.forEach((line, index) => add({ ...shared, ...line, [OBJECTS]: index ? undefined : objects }));
+    // One time and one object for all: a longer time, or the mark of an object, would push its row out of line.
+    const time = elapsedSeconds();
+    const shared = { ...traits, time, partial: true, [OBJECTS]: holdObjects([data]) };
+    for (const line of lines) add({ ...shared, ...line });
   }
 
   function createLogMethod(shared: Traits) {

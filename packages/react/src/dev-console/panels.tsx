@@ -11,7 +11,7 @@ import { LogToolbar } from './log-toolbar';
 import { LoggedObjects } from './logged-objects';
 import type { Panel } from './tabs';
 
-function builtInPanels(options: ReactNode): Panel[] {
+function builtInPanels(options: ReactNode, hasObjects: boolean): Panel[] {
   const log = (
     <>
       <LogToolbar options={options} />
@@ -26,12 +26,12 @@ function builtInPanels(options: ReactNode): Panel[] {
   return [
     { id: 'log', title: 'Log', content: log },
     { id: 'cvars', title: 'Cvars', content: <CvarBrowser /> },
+    // Early, since a phone has room for three tabs.
+    ...(hasObjects ? [{ id: 'objects', title: 'Objects', content: <ObjectsPanel /> }] : []),
     { id: 'binds', title: 'Binds', content: <BindsPanel /> },
     { id: 'metrics', title: 'Metrics', content: <MetricsPanel /> },
   ];
 }
-
-const OBJECTS_PANEL: Panel = { id: 'objects', title: 'Objects', content: <ObjectsPanel /> };
 
 /** Marks a panel's content as the host's, which the CSS reset and the key router leave alone. */
 function asHostPanel(panel: Panel): Panel {
@@ -45,7 +45,7 @@ function asHostPanel(panel: Panel): Panel {
 
 /** Every tab. A host's panel with a built-in's id takes its place. `options` are the frame's, for the Options menu. */
 export function usePanels(hostPanels: readonly Panel[], options?: ReactNode): Panel[] {
-  const objects = useHasObjects() ? [OBJECTS_PANEL] : [];
-  const all = [...builtInPanels(options), ...objects, ...hostPanels.map(asHostPanel)];
+  const hasObjects = useHasObjects();
+  const all = [...builtInPanels(options, hasObjects), ...hostPanels.map(asHostPanel)];
   return [...new Map(all.map((panel) => [panel.id, panel])).values()];
 }
