@@ -13,6 +13,7 @@ const TASKS = {
   dashboard: () => run('tsx apps/dashboard/server/main.ts'),
   storybook: () => run(`storybook dev --port 6006 --host localhost ${extra}`),
   bench: () => run(`tsx apps/bench/src/main.ts ${extra}`),
+  pictures: () => run(`tsx apps/e2e/pictures/main.ts ${extra}`),
   build() {
     run('node scripts/build.js');
     run('vite build apps/playground --logLevel error');

@@ -4,6 +4,7 @@ import { checkDevServer } from './dev-server.ts';
 import { checkExamples } from './examples.ts';
 import { checkInstalls } from './installs.ts';
 import { checkManifests, checkUnused } from './manifests.ts';
+import { checkLinks } from './manual.ts';
 import { checkOff } from './off.ts';
 import { scratch } from './pack.ts';
 import { checkSamples } from './samples.ts';
@@ -18,6 +19,7 @@ const CHECKS = {
   tools: checkTools,
   unused: checkUnused,
   manifests: checkManifests,
+  links: checkLinks,
   samples: checkSamples,
   installs: checkInstalls,
   examples: checkExamples,

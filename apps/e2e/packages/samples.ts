@@ -1,7 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from '../../../scripts/tools.js';
-import { PACKAGES } from './pack.ts';
+import { manualPages } from './manual.ts';
 
 /** What the manual's samples take for granted. */
 const GIVEN = `
@@ -19,12 +19,7 @@ export function checkSamples() {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
 
-  const pages = [
-    'README.md',
-    ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
-    ...PACKAGES.map((path) => `${path}/README.md`),
-  ];
-  for (const page of pages.filter((name) => name.endsWith('.md'))) {
+  for (const page of manualPages()) {
     const text = readFileSync(join(root, page), 'utf8');
     for (const { 1: extension, 2: code, index } of text.matchAll(/^```(tsx?)\n([^]*?)^```/gm)) {
       const line = text.slice(0, index).split('\n').length;
