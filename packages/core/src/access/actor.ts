@@ -58,6 +58,10 @@ export interface Actor {
   defaults?: boolean;
   /** Releasing a key that was pressed while cheats were on. */
   endsCheat?: boolean;
+  /** The game's own code set it off: one of its commands, its listeners or its frames. */
+  byGame?: boolean;
+  /** The file that a tool is running as a script, with `con.cfg.run`. */
+  script?: string;
 }
 
 export function asActor(peer: Peer): Actor {

@@ -7,6 +7,7 @@ import { FCVAR, memoryFiles, quote } from '../index';
 function machine(options = {}) {
   const storage = mapStorage();
   const ran = [];
+  const effects = [];
   const world = { ran, storage, con: undefined, frames: undefined };
   world.restart = () => {
     world.con?.dispose();
@@ -18,6 +19,14 @@ function machine(options = {}) {
     con.command('dump', { flags: FCVAR.DEVELOPMENTONLY, run: () => void ran.push('dump') });
     con.addScriptVm('js', () => void ran.push('script'));
     con.cvar('sv_cheats', false, { onChange: () => ran.push('sv_cheats') });
+    // As a recorder does: the changed cvars, then all that statements did, as one cfg.
+    con.onEffect(({ text, byGame }) => text && !byGame && effects.push(text));
+    con.toolScope().command('rerun', {
+      run(_, out) {
+        const lines = [...con.cfg.changes(out).map(({ text }) => text), ...effects.splice(0)];
+        return void con.cfg.run({ name: 'rerun.cfg', text: lines.join('\n') }, out);
+      },
+    });
     con.start();
   };
   world.as = (access, text) => world.con.guest({ access, name: 'guest' }).execute(text);
@@ -160,6 +169,16 @@ describe('a written file', () => {
   });
 });
 
+test("a peer's text that is run again from its effects is still the peer's", async () => {
+  const { con, as, ran } = machine();
+  await as('player', 'nextmap kick');
+  await con.execute('dump; rerun; vstr nextmap');
+  expect([ran, logged(con, 'error')]).toEqual([
+    ['dump', 'dump'],
+    [expect.stringMatching(/^kick needs support/)],
+  ]);
+});
+
 test("a followed server's text is a remote player's", async () => {
   const { con, ran } = machine();
   con.force({ motd: 'kick; bind w sv_cheats 1; host_writeconfig; nextmap dump' });
@@ -240,6 +259,8 @@ describe('any chain of definitions, files and restarts', () => {
     (body) => `${body}\nhost_writeconfig`,
     (body) => `${body}\nhost_writeconfig autoexec`,
     (body) => `exec config; ${body}`,
+    (body) => `tilde.as cheat ${quote(body)}`,
+    (body) => `tilde.drag nextmap ${quote(body)}`,
   ];
   /** What the developer, or the game, does next. */
   const EVENTS = {
@@ -255,6 +276,7 @@ describe('any chain of definitions, files and restarts', () => {
     register: ({ con }) => con.cvar('v', '', { flags: FCVAR.ARCHIVE }),
     undo: ({ con }) => con.execute('nextmap x; set v x; undo; undo'),
     preset: ({ con }) => con.execute('preset_save p; reset nextmap; preset p'),
+    rerun: ({ con }) => con.execute('rerun'),
     load: ({ con }) => con.loadState(con.saveState()),
     restart: ({ restart }) => restart(),
   };

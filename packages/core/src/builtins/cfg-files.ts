@@ -2,12 +2,14 @@
 import type { CommandOutput } from '../commands/command';
 import type { CfgFolder } from '../files/cfg-folder';
 import { decodeCfg } from '../files/decode';
+import { hasExtension, resolvePath, withCfg } from '../files/paths';
 import type { FileSource } from '../files/source';
 import { messageOf } from '../inspect/message-of';
 import { andThen } from '../platform/maybe-async';
 import { actorOf, Call } from '../shell/call';
 import { Refusal } from '../shell/errors';
 import { calledFrom } from '../shell/frame';
+import { cite } from '../syntax/quote';
 
 interface Place {
   source: FileSource;
@@ -53,13 +55,29 @@ export function readFirst(
   return readFrom(places, out, onRead);
 }
 
+export function pathOf(typed: string): string {
+  const path = resolvePath(typed);
+  if (!path) throw new Refusal(`${cite(typed)} is not a file inside the cfg folder.`);
+  return path;
+}
+
+/** The files that a typed name may stand for, since it may lack its `.cfg`. */
+export function namesFor(typed: string): string[] {
+  const path = pathOf(typed);
+  return [...new Set(hasExtension(path) ? [path, withCfg(path)] : [withCfg(path)])];
+}
+
+export function checkRunnable(name: string, text: string) {
+  if (LOG_START.test(text)) throw new Refusal(`${name} is a saved log, so it cannot be run.`);
+}
+
 export function includeFile(
   name: string,
   text: string,
   out: CommandOutput,
   context = calledFrom(Call.contextOf(out)),
 ) {
-  if (LOG_START.test(text)) throw new Refusal(`${name} is a saved log, so it cannot be run.`);
+  checkRunnable(name, text);
   const origin = { ...context.origin, kind: 'file', file: name } as const;
   Call.runOf(out).include(text, { ...context, origin }, { isFile: true });
 }

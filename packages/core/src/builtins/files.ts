@@ -1,13 +1,12 @@
 import type { CommandOutput } from '../commands/command';
 import type { Events } from '../events/events';
 import type { CfgFolder } from '../files/cfg-folder';
-import { hasExtension, resolvePath, withCfg } from '../files/paths';
+import { withCfg } from '../files/paths';
 import type { Log } from '../log/log';
 import { actorOf } from '../shell/call';
 import { Refusal } from '../shell/errors';
-import { cite } from '../syntax/quote';
 import { t } from '../values/types';
-import { includeFile, readFirst, writeFile } from './cfg-files';
+import { includeFile, namesFor, pathOf, readFirst, writeFile } from './cfg-files';
 import { type ConfigSources, writeConfig } from './config';
 import type { Define } from './define';
 
@@ -17,19 +16,12 @@ interface Needs extends ConfigSources {
   log: Log;
 }
 
-function pathOf(typed: string): string {
-  const path = resolvePath(typed);
-  if (!path) throw new Refusal(`${cite(typed)} is not a file inside the cfg folder.`);
-  return path;
-}
-
 export function defineFiles(define: Define, needs: Needs) {
   const { folder, events, log } = needs;
   const file = t.string({ complete: folder.list });
 
   function exec(typed: string, out: CommandOutput, required: boolean): unknown {
-    const path = pathOf(typed);
-    const names = [...new Set(hasExtension(path) ? [path, withCfg(path)] : [withCfg(path)])];
+    const names = namesFor(typed);
     return readFirst(folder, names, out, (found) => {
       if (found) includeFile(found.name, found.text, out);
       else if (required) throw new Refusal(`${names[0]} was not found.`);

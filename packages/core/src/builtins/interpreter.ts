@@ -4,6 +4,7 @@ import { completeCode } from '../complete/code';
 import { caretIn } from '../complete/complete';
 import type { Completion } from '../complete/completion';
 import type { Evaluate } from '../registry/registrar';
+import type { Effects } from '../shell/effects';
 import type { Context } from '../shell/frame';
 import type { Guard } from '../shell/guard';
 import type { Perform } from '../shell/perform';
@@ -11,10 +12,21 @@ import type { Run } from '../shell/run';
 import { dropSlash } from '../syntax/reader';
 import { SCRIPT_RULES } from './script';
 
-const SCRIPT = { kind: 'command', name: 'script', ...SCRIPT_RULES } as const;
+interface Needs {
+  guard: Guard;
+  perform: Perform;
+  effects: Effects;
+}
+
+const SCRIPT = {
+  kind: 'command',
+  name: 'script',
+  spec: { rawLine: true },
+  ...SCRIPT_RULES,
+} as const;
 
 /** The other language, if the game set one, that a typed line is in unless it starts with a slash. */
-export function createInterpreter({ guard, perform }: { guard: Guard; perform: Perform }) {
+export function createInterpreter({ guard, perform, effects }: Needs) {
   let current: Evaluate | null | undefined;
 
   return {
@@ -41,7 +53,7 @@ export function createInterpreter({ guard, perform }: { guard: Guard; perform: P
           { name: 'script', argv: [line], raw: line, context, run, isCommand: true },
           (call) => {
             guard.pass(SCRIPT, call.argv, call);
-            return evaluate(line, call);
+            return effects.command(SCRIPT, call, () => evaluate(line, call));
           },
         );
     },

@@ -17,6 +17,7 @@ export function defineScript(define: Define) {
       help,
       usage: '<code…>',
       rawLine: true,
+      affectsGame: true,
       completeCode: (code, caret) => vmOf()?.complete?.(code, caret),
       run(_, out) {
         if (!out.raw) throw new Refusal(`${name}: the code is missing. Usage: ${name} <code…>`);

@@ -1,5 +1,5 @@
 import { FCVAR } from '../access/flags';
-import { createUploads } from '../files/uploads';
+import type { Uploads } from '../files/uploads';
 import { actorOf } from '../shell/call';
 import { Refusal } from '../shell/errors';
 import { cite } from '../syntax/quote';
@@ -10,9 +10,7 @@ import type { Define } from './define';
 /** As `exec`, but for programs to call, so in no list. */
 const GATE = { flags: FCVAR.RELEASE | FCVAR.HIDDEN, local: true };
 
-export function defineUploads(defineYielding: Define) {
-  const uploads = createUploads();
-
+export function defineUploads(defineYielding: Define, { uploads }: { uploads: Uploads }) {
   defineYielding('upload', {
     ...GATE,
     help: 'Take a part of a long file from an attached peer',

@@ -48,6 +48,11 @@ export interface CommandSpec<Types extends ArgumentTypes = ArgumentTypes> extend
    * its value. The other arguments are then masked. It is asked about lines that may never run.
    */
   isProtectedTarget?(firstArgument: string): boolean;
+  /**
+   * Whether a call acts on the game, so that a recording notes it. By default a game's commands do,
+   * and a tool's do not.
+   */
+  affectsGame?: boolean | ((argv: readonly string[]) => boolean);
   /** May be async. A returned value is printed. */
   run(args: ArgumentValues<Types>, out: CommandOutput): unknown;
 }

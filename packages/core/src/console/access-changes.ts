@@ -6,6 +6,7 @@ type Needs = Pick<
   | 'binds'
   | 'runner'
   | 'cheats'
+  | 'aside'
   | 'savedValues'
   | 'names'
   | 'events'
@@ -22,6 +23,7 @@ export function followAccessChanges(needs: Needs) {
       binds.releaseAll();
       runner.cancelAll((job) => !job.actor.peer);
       cheats.turnOff();
+      needs.aside.endCheats();
     },
     onAsked(name, refusal) {
       if (refusal) warn(refusal);

@@ -6,6 +6,9 @@ import type { CommandOutput, ExecuteResult } from '../commands/command';
 import type { GameClockOptions } from '../shell/countdowns';
 import type { GameClock } from '../shell/game-clock';
 import type { TunedCvar } from '../tuning/tuned-cvars';
+import type { Aside } from '../registry/set-aside';
+import type { Effect } from '../shell/effects';
+import type { CfgAccess } from './cfg-access';
 import type { Guest, GuestOptions } from './guest';
 import type { ConsoleView } from './view';
 
@@ -53,6 +56,19 @@ export interface TildeConsole extends ConsoleView, Registrar {
   compare(name: string, op: string, value: string, out: CommandOutput): string | undefined;
   /** The game's watches, hidden ones too, with exact values that `assert` accepts. Secret and unreadable ones are left out. */
   watchValues(): { name: string; value: string }[];
+  /** For a tool whose commands read, write or run cfg files. */
+  readonly cfg: CfgAccess;
+  /** For a tool: hears what each statement is about to do to the game. Returns the remover. */
+  onEffect(listener: (effect: Effect) => void): () => void;
+  /** Polls every action, so that none is `pressed` or `released` by what came before. */
+  pollActions(): void;
+  /** Runs the game's own code, such as a frame. What it executes has `byGame` as an effect. */
+  asGame<Result>(work: () => Result): Result;
+  /**
+   * For a tool: gives the game's cvars their defaults until `restore`. Changes made meanwhile are
+   * neither saved nor steps to undo. Secrets and `con_*` stay as they are.
+   */
+  setAside(): Aside;
   /** Forces a server's values on the REPLICATED cvars. Those not named get their own back. */
   force(values: Readonly<Record<string, string>>): void;
   /** Sends an `update` event, for a change that the console cannot know of, such as a live list's. */

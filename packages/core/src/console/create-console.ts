@@ -1,3 +1,4 @@
+import type { Action } from '../commands/action';
 import { createActions } from '../registry/actions';
 import { createExposeAll } from '../registry/expose-all';
 import type { NameRegistrar } from '../registry/name-registrar';
@@ -6,6 +7,7 @@ import { restJob } from '../shell/game-clock';
 import { createTunedCvars } from '../tuning/tuned-cvars';
 import { followAccessChanges } from './access-changes';
 import { announce } from './announce';
+import { createCfgAccess } from './cfg-access';
 import type { TildeConsole } from './console';
 import { defineBuiltIns } from './define-built-ins';
 import { executeAs } from './execute';
@@ -25,12 +27,13 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
   const { cvars, runner, binds } = parts;
   const { addScriptVm } = defineBuiltIns(parts);
   const savedState = createSavedState(parts);
+  const actions = new Set<Action>();
   const scopeOver = (names: NameRegistrar) =>
     createScope({
       ...names,
       ...parts.codeTimers,
       exposeAll: createExposeAll(names, parts.warn),
-      action: createActions(names),
+      action: createActions(names, actions),
       addScriptVm,
       watch: watches.add,
       on: events.on,
@@ -85,6 +88,11 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     isProtected: cvars.isProtected,
     valuesWith: catalog.valuesWith,
     tunedCvars: createTunedCvars(parts.names, parts.changes),
+    cfg: createCfgAccess(parts),
+    onEffect: parts.effects.listen,
+    pollActions: () => actions.forEach((action) => action.poll()),
+    asGame: parts.effects.asGame,
+    setAside: parts.aside.begin,
     force: (values) => parts.serverValues.force(cvars.all(), values),
     applyLatched: () => cvars.all().forEach(parts.changes.applyLatched),
     defineFlag: flags.define,

@@ -6,6 +6,7 @@ import { defineFiles } from '../builtins/files';
 import { defineKeys } from '../builtins/keys';
 import { defineLists } from '../builtins/lists';
 import { defineLog } from '../builtins/log';
+import { defineManners } from '../builtins/manners';
 import { definePins } from '../builtins/pins';
 import { definePresets } from '../builtins/presets';
 import { defineRepeat } from '../builtins/repeat';
@@ -42,7 +43,8 @@ export function defineBuiltIns(parts: Parts) {
   definePresets(defineYielding, parts);
   definePins(defineYielding, parts);
   defineAssert(defineYielding, parts);
-  defineUploads(defineYielding);
+  defineUploads(defineYielding, parts);
+  defineManners(defineYielding);
   defineSettings(parts.builtIns, parts.yieldingNames, parts.store);
   return { addScriptVm: defineScript(define) };
 }

@@ -18,6 +18,7 @@ import { createWriter } from '../cvars/writer';
 import { createEvents } from '../events/events';
 import { createUpdates } from '../events/updates';
 import { createCfgFolder } from '../files/cfg-folder';
+import { createUploads } from '../files/uploads';
 import { createHistory } from '../history/history';
 import type { LogMessage } from '../log/entry';
 import { createLogStore } from '../log/store';
@@ -30,10 +31,12 @@ import { createCommandRegistry } from '../registry/command-registry';
 import { createCvarRegistry } from '../registry/cvar-registry';
 import { createMadeCvars } from '../registry/made-cvars';
 import { createNameRegistrar, YIELDING } from '../registry/name-registrar';
+import { createSetAside } from '../registry/set-aside';
 import { createClock } from '../shell/clock';
 import { createCodeTimers } from '../shell/code-timers';
 import { createCountdowns } from '../shell/countdowns';
 import { createDispatch } from '../shell/dispatch';
+import { createEffects } from '../shell/effects';
 import { createExplainer } from '../shell/explain';
 import { createGuard } from '../shell/guard';
 import { createJobs } from '../shell/jobs';
@@ -66,6 +69,7 @@ export function createParts(settings: Settings) {
   const flags = createFlagTable(onChange);
   const saved = createSaved(storage, storageKey, warn);
   const folder = createCfgFolder(settings.files, storage, storageKey);
+  const uploads = createUploads();
   const aliases = createTable(saved, 'aliases');
   const bindTable = createTable(saved, 'binds');
   const names = createNames(aliases, onChange);
@@ -101,19 +105,29 @@ export function createParts(settings: Settings) {
   // Running statements.
   const jobs = createJobs();
   const clock = createClock(settings.autoFrames);
-  const edits = createEdits({ changes, writer });
-  const guard = createGuard({ names, edits, events, secrets });
+  const effects = createEffects({ names, secrets, report });
+  const edits = createEdits({ changes, writer, archive, onCutShort: effects.endOfDrag });
+  const aside = createSetAside({ names, cvars, madeCvars, archive, writer, edits, adopt });
+  const guard = createGuard({ names, edits, events, secrets, effects });
   const explain = createExplainer({ catalog, flags });
   const perform = createPerformer({ events, format, secrets, jobs });
-  const dispatch = createDispatch({ names, aliases, guard, perform, explain });
+  const dispatch = createDispatch({ names, aliases, guard, perform, explain, effects });
   const show = showingIn(store.add);
-  const runner = createRunner({ jobs, user, format, isRawLine: names.isRawLine, dispatch, show });
+  const runner = createRunner({
+    jobs,
+    user,
+    effects,
+    format,
+    isRawLine: names.isRawLine,
+    dispatch,
+    show,
+  });
   const countdowns = createCountdowns(clock, now);
   const timers = createTimers({ countdowns, jobs, runner, user });
-  const codeTimers = createCodeTimers(countdowns, timers.startForCode, report);
-  const interpreter = createInterpreter({ guard, perform });
   const comparisons = createComparisons({ watches, names, guard, redact: disclosure.redact });
   const deadZone = defineDeadZone(yieldingNames);
+  const codeTimers = createCodeTimers(countdowns, timers.startForCode, report, effects.asGame);
+  const interpreter = createInterpreter({ guard, perform, effects });
   const bindKeys = createBindKeys(bindTable);
   const binds = createBinds({
     table: bindTable,
@@ -142,6 +156,7 @@ export function createParts(settings: Settings) {
     flags,
     saved,
     folder,
+    uploads,
     aliases,
     bindTable,
     names,
@@ -161,6 +176,8 @@ export function createParts(settings: Settings) {
     watches,
     pins,
     edits,
+    aside,
+    effects,
     complete,
     disclosure,
     comparisons,

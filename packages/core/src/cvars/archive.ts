@@ -18,6 +18,8 @@ export interface SavedText {
 export function createArchive(saved: Saved) {
   /** Storage shows that `seta` was used on a cvar, except while it has the defaults cfg's value, which is never stored. */
   const setaKeys = new Set<string>();
+  let suspended = false;
+  const isSuspended = (cvar: CvarEntry) => suspended && cvar.canBeSetAside;
 
   function isSeta({ id: key, flags, layers }: CvarEntry): boolean {
     const { userCvars, secrets } = saved.state;
@@ -39,7 +41,7 @@ export function createArchive(saved: Saved) {
   function read(cvar: CvarEntry): SavedText | undefined {
     const key = cvar.id;
     const section = holderOf(key);
-    if (!section || !saves(cvar)) return undefined;
+    if (!section || !saves(cvar) || isSuspended(cvar)) return undefined;
     return { text: saved.state[section].get(key)!, author: saved.authorOf(section, key) };
   }
 
@@ -60,6 +62,11 @@ export function createArchive(saved: Saved) {
     isSeta,
     saves,
     read,
+    isSuspended,
+    /** While the user's settings are set aside, they are neither read nor stored. */
+    suspend(on: boolean) {
+      suspended = on;
+    },
     has: (key: string) => !!holderOf(key),
 
     /** For `seta` in the defaults cfg: a user's change will be saved. */
@@ -69,7 +76,7 @@ export function createArchive(saved: Saved) {
 
     /** Stores the user's layer, if the cvar is saved or `seta` asks for it. A reset ends what `seta` began. */
     save(cvar: CvarEntry, seta = isSeta(cvar)) {
-      if (!seta && !(cvar.flags & FCVAR.ARCHIVE)) return;
+      if ((!seta && !(cvar.flags & FCVAR.ARCHIVE)) || isSuspended(cvar)) return;
       const choice = usersChoice(cvar.layers);
       if (seta && (choice ?? cvar.layers.defaults)) setaKeys.add(cvar.id);
       else setaKeys.delete(cvar.id);

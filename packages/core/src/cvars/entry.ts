@@ -47,6 +47,16 @@ export class CvarEntry extends Registered<CvarSpec> {
     return !!this.layers.server;
   }
 
+  /** Whether users may change it, and it is about the game and not the console. */
+  get isGamesSetting(): boolean {
+    return !(this.flags & FCVAR.READONLY) && !this.key.startsWith('con_');
+  }
+
+  /** A secret stays, since nothing that stands in for the user's values can hold it. */
+  get canBeSetAside(): boolean {
+    return this.isGamesSetting && !(this.flags & FCVAR.PROTECTED);
+  }
+
   /** The value that the game sees. */
   read(): unknown {
     const { property } = this.spec;

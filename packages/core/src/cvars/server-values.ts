@@ -7,7 +7,7 @@ import type { Vetting } from './vetting';
 import type { Writer } from './writer';
 
 /** What the game wrote straight to an exposed property is the value to come back to, so it becomes the user's. */
-function keepingDirectWrite(cvar: CvarEntry): Layers {
+export function keepingDirectWrite(cvar: CvarEntry): Layers {
   if (cvar.isForced) return {};
   const value = cvar.readOrLast();
   const { choice } = cvar;

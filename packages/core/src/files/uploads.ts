@@ -41,3 +41,4 @@ export function createUploads() {
     },
   };
 }
+export type Uploads = ReturnType<typeof createUploads>;

@@ -60,9 +60,10 @@ export function createNames(aliases: Table, onChange: () => void) {
 
   const lookUp = (key: string) => qualified(key) ?? registered(key) ?? unclaimed(key);
 
-  /** A name that does not exist for the actor hides no alias. */
+  /** A name that does not exist for the actor hides no alias. A tool's script must not depend on the user's names. */
   function get(key: string, actor: Actor): Entry | undefined {
-    const entry = lookUp(key);
+    const unhidden = actor.script && !host.has(key) ? yielding.get(key) : undefined;
+    const entry = unhidden ?? lookUp(key);
     if (entry && exists(entry, actor)) return entry;
     const alias = aliases.live.has(key) ? aliasEntry(key) : undefined;
     return alias && exists(alias, actor) ? alias : undefined;

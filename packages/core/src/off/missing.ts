@@ -3,7 +3,7 @@ import { globals } from '../platform/globals';
 
 /** What a game may ask for, and this build has not. */
 type Feature =
-  'statements' | 'binds' | 'saved settings' | 'log' | 'list of names' | 'remote access';
+  'statements' | 'files' | 'binds' | 'saved settings' | 'log' | 'list of names' | 'remote access';
 
 /** Says once, in the platform's own console, each thing that a game asked of this build in vain. */
 export function createMissing() {

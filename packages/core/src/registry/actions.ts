@@ -6,8 +6,8 @@ import type { NameRegistrar } from './name-registrar';
 
 type State = ReturnType<typeof createActionState>;
 
-/** `con.action`. Only statements change an action, so those in a cfg reproduce it exactly. */
-export function createActions({ command }: Pick<NameRegistrar, 'command'>) {
+/** `con.action`. Only statements change an action, so those in a cfg reproduce it exactly. `live` gets the handles. */
+export function createActions({ command }: Pick<NameRegistrar, 'command'>, live: Set<Action>) {
   /** Only a name's newest registration is run, so it speaks for all. */
   const statesByKey = new Map<string, Set<State>>();
 
@@ -35,11 +35,13 @@ export function createActions({ command }: Pick<NameRegistrar, 'command'>) {
       end.dispose();
       begin.dispose();
       state.set(0);
+      live.delete(state.action);
       if (states.delete(state) && !states.size) statesByKey.delete(key);
     });
     const [earlier] = states;
     state.set(earlier?.action.value ?? 0);
     statesByKey.set(key, states.add(state));
+    live.add(state.action);
     return state.action;
   };
 }

@@ -26,13 +26,14 @@ export class Call implements CommandOutput {
   readonly argv: readonly string[];
   readonly raw: string;
   readonly #needs: CallNeeds;
-  readonly #context: Context;
+  #context: Context;
   readonly #run: Run;
   /** The first error that it, or what it executed, printed. */
   #failure: string | undefined;
   #lastResult: ExecuteResult | undefined;
   #unfinishedRuns = 0;
   #onFinished: (() => void) | undefined;
+  #failListeners: (() => void)[] | undefined;
 
   constructor(needs: CallNeeds, { argv, raw, context, run }: CallFacts) {
     this.#needs = needs;
@@ -44,6 +45,21 @@ export class Call implements CommandOutput {
 
   static contextOf = (out: CommandOutput): Context => (out as Call).#context;
   static runOf = (out: CommandOutput): Run => (out as Call).#run;
+
+  /** From now on, what it executes is the game's own doing. */
+  static handToGame(out: CommandOutput) {
+    const context = Call.contextOf(out);
+    (out as Call).#context = { ...context, actor: { ...context.actor, byGame: true } };
+  }
+
+  static onFail(out: CommandOutput, listener: () => void) {
+    const call = out as Call;
+    call.#failListeners = [...(call.#failListeners ?? []), listener];
+  }
+
+  static tellOfFailure(call: Call) {
+    for (const listener of call.#failListeners ?? []) listener();
+  }
 
   /** Whether a value is the result of the call's own `execute`, whose output has been printed already. */
   static isOwnResult = (call: Call, value: unknown) => value === call.#lastResult;

@@ -16,6 +16,7 @@ export function createCodeTimers(
   countdowns: Countdowns,
   startStatements: StartStatements,
   report: Report,
+  asGame = (work: () => unknown) => work(),
 ): Pick<Registrar, TimerKind> {
   function start(kind: TimerKind, seconds: number, work: string | (() => unknown)): Disposable {
     if (!(Number.isFinite(seconds) && seconds >= 0))
@@ -30,7 +31,7 @@ export function createCodeTimers(
     function call(callback: () => unknown) {
       if (kind === 'after') end();
       try {
-        Promise.resolve(callback()).catch(fail);
+        Promise.resolve(asGame(callback)).catch(fail);
       } catch (error) {
         fail(error);
       }

@@ -20,14 +20,20 @@ export interface Countdown {
  * has left, so the frame on which it fires does not depend on how long the game ran before it.
  */
 export function createCountdowns(clock: Clock, now: () => number) {
-  const gameFrames = createClock(false);
+  /** The game's own timers fire first, so that a user's acts on a whole frame, as a key does. */
+  const gameFrames = { game: createClock(false), user: createClock(false) };
   /** Each timer in game time, by the function that has it choose its frames again. */
   const followers = new Set<() => void>();
   let game: GameClockOptions | undefined;
   let gameStep = 0;
 
   /** Calls `fire` after `seconds`, and with `repeats` each time that they pass again. */
-  function start(seconds: number, repeats: boolean, fire: () => void): Countdown {
+  function start(
+    seconds: number,
+    repeats: boolean,
+    fire: () => void,
+    owner: keyof typeof gameFrames = 'game',
+  ): Countdown {
     const period = seconds * 1000;
     const follows = !!game?.isFollowed();
     let left = period;
@@ -50,7 +56,7 @@ export function createCountdowns(clock: Clock, now: () => number) {
       leave?.();
       isInGameTime = follows && !!game;
       countedTo = now();
-      leave = (isInGameTime ? gameFrames : clock).eachFrame(count);
+      leave = (isInGameTime ? gameFrames[owner] : clock).eachFrame(count);
     }
 
     function stop() {
@@ -82,7 +88,8 @@ export function createCountdowns(clock: Clock, now: () => number) {
       tick(seconds: number) {
         if (game !== added) return;
         gameStep = seconds * 1000;
-        gameFrames.tick();
+        gameFrames.game.tick();
+        gameFrames.user.tick();
       },
       dispose() {
         if (game === added) setGame(undefined);

@@ -8,6 +8,7 @@ import type { Statement } from '../syntax/reader';
 import { parseArguments } from '../values/arguments';
 import { ValueError } from '../values/value-type';
 import { Call } from './call';
+import type { Effects } from './effects';
 import { Refusal } from './errors';
 import type { Explain } from './explain';
 import { calledFrom } from './frame';
@@ -21,6 +22,7 @@ interface Needs {
   guard: Guard;
   perform: Perform;
   explain: Explain;
+  effects: Effects;
 }
 
 function argumentsOf(command: CommandEntry, call: Call) {
@@ -36,13 +38,20 @@ function argumentsOf(command: CommandEntry, call: Call) {
 }
 
 /** Gives one statement its meaning: an alias, a cvar or a command. */
-export function createDispatch({ names, aliases, guard, perform, explain }: Needs) {
+export function createDispatch({ names, aliases, guard, perform, explain, effects }: Needs) {
+  function affectsGame(command: CommandEntry, call: Call): boolean {
+    const { affectsGame: answer = names.host.get(command.key) === command } = command.spec;
+    return typeof answer === 'function' ? answer(call.argv) : answer;
+  }
+
   function runCommand(command: CommandEntry, statement: Statement, call: Call): unknown {
     const { args, run } = command.spec;
     // A command without `args` may be drawing with its text, as `echo` does.
     if (statement.problem && args) throw new Refusal(statement.problem);
     guard.pass(command, call.argv, call);
-    return run(argumentsOf(command, call), call);
+    const values = argumentsOf(command, call);
+    if (!affectsGame(command, call)) return run(values, call);
+    return effects.command(command, call, () => run(values, call));
   }
 
   function flip(cvar: CvarEntry, call: Call) {

@@ -29,6 +29,8 @@ export interface FrameOptions {
   isFile?: boolean;
   /** The console's own statement, whose names the host's cannot displace. */
   builtInsOnly?: boolean;
+  /** For a run's first text: nothing more runs once a statement has failed. */
+  stopsAtError?: boolean;
   /** Sees each statement before it runs. */
   onStatement?(statement: Statement): void;
   /** For an empty text: called when its turn comes, which is after all that was included later. */

@@ -10,6 +10,7 @@ import { cite } from '../syntax/quote';
 import type { Edits } from '../tuning/edits';
 import { didYouMean } from '../values/nearest';
 import { actorOf, Call } from './call';
+import type { Effects } from './effects';
 import { Refusal } from './errors';
 
 interface Needs {
@@ -17,10 +18,11 @@ interface Needs {
   edits: Edits;
   events: Events;
   secrets: Secrets;
+  effects: Effects;
 }
 
 /** Takes statements to the gate, and keeps the audit trail. Each function throws a `Refusal`. */
-export function createGuard({ names, edits, events, secrets }: Needs) {
+export function createGuard({ names, edits, events, secrets, effects }: Needs) {
   function audit(target: Gated, typed: readonly string[], out: CommandOutput, allowed: boolean) {
     const { actor, origin, secrets: hidden } = Call.contextOf(out);
     const { access } = actor;
@@ -68,7 +70,10 @@ export function createGuard({ names, edits, events, secrets }: Needs) {
     pass(cvar, text === undefined ? [] : [text], out);
     const { actor, origin, gesture } = Call.contextOf(out);
     try {
-      edits.request(cvar, text, { actor, origin, seta, warn: out.warn }, gesture);
+      edits.makeWay(cvar, actor.peer, gesture);
+      effects.change(cvar, text, out, () =>
+        edits.request(cvar, text, { actor, origin, seta, warn: out.warn }, gesture),
+      );
     } catch (error) {
       throw new Refusal(messageOf(error));
     }

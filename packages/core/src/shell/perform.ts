@@ -62,13 +62,18 @@ export function createPerformer(needs: Needs) {
       if (isCommand) run.job.data?.returned(value, Call.contextOf(call).secrets);
     }
 
+    function finish(failure: string | undefined) {
+      if (failure !== undefined) Call.tellOfFailure(call);
+      tellListeners(performance, failure);
+    }
+
     function succeed(value: unknown) {
       const isPassedOn = value !== undefined && Call.isOwnResult(call, value);
       if (!isPassedOn && !run.job.cancelled) {
         keepAsData(value);
         if (value !== undefined) call.info(value);
       }
-      Call.whenFinished(call, (failure) => tellListeners(performance, failure));
+      Call.whenFinished(call, finish);
     }
 
     function fail(thrown: unknown) {
@@ -80,7 +85,7 @@ export function createPerformer(needs: Needs) {
       run.job.data?.returned(undefined, []);
       run.fail(error, context);
       const text = scrub(error.message, context.secrets);
-      Call.whenFinished(call, (failure) => tellListeners(performance, failure ?? text));
+      Call.whenFinished(call, (failure) => finish(failure ?? text));
     }
 
     try {

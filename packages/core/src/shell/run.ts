@@ -55,6 +55,7 @@ export class Run {
   /** How many things it waits for. */
   #holds = 0;
   #ended = false;
+  #stopsAtError = false;
   #onEnd?: OnEnd;
   /** How deep its current statement is. */
   depth: number;
@@ -96,6 +97,7 @@ export class Run {
         `Stopped: more than ${MAX_NESTING} levels of nesting. A loop needs a "wait", and must call itself last.`,
       );
     }
+    if (options.stopsAtError) this.#stopsAtError = true;
     this.#frames.push(new Frame(text, context, options));
   }
 
@@ -109,14 +111,14 @@ export class Run {
   }
 
   /** `out.execute`: part of the same job, which waits for it. After its end, a job of its own. */
-  nest(text: string, caller: Context, onEnd: OnEnd) {
+  nest(text: string, caller: Context, onEnd: OnEnd, options: FrameOptions = {}) {
     if (this.#ended && !this.job.cancelled)
-      return this.#machine.startJob(text, { ...caller, onEnd });
+      return this.#machine.startJob(text, { ...caller, ...options, onEnd });
     const context = calledFrom(caller);
     const nested = new Run(this.#machine, this.job, context, this);
     const resume = this.hold();
     return nested.launch(
-      () => nested.include(text, context),
+      () => nested.include(text, context, options),
       (result) => {
         onEnd(result);
         resume();
@@ -167,6 +169,7 @@ export class Run {
   #record(text: string, isError: boolean) {
     if (this.#ended) return;
     this.#transcript.add(text, isError);
+    if (isError && this.#stopsAtError) this.#frames.length = 0;
     if (this.#parent) this.#parent.#record(text, isError);
   }
 

@@ -1,6 +1,7 @@
 import { type Actor, type Origin, reaches } from '../access/actor';
 import type { CancelSignal } from '../platform/globals';
 import type { Gesture } from '../tuning/edits';
+import type { Effects } from './effects';
 import type { Context, FrameOptions } from './frame';
 import { JobData } from './job-data';
 import { Job } from './jobs';
@@ -9,6 +10,7 @@ import { type Machine, type OnEnd, Run } from './run';
 interface Needs extends Omit<Machine, 'active' | 'startJob'> {
   /** Whoever sits at this console. */
   user(): Actor;
+  effects: Effects;
 }
 
 export interface Start extends FrameOptions {
@@ -28,7 +30,7 @@ export interface Start extends FrameOptions {
 type Prepare = (run: Run, context: Context) => void;
 
 /** Starts and cancels jobs. */
-export function createRunner({ user, ...needs }: Needs) {
+export function createRunner({ user, effects, ...needs }: Needs) {
   const { jobs } = needs;
   const active: Run[] = [];
   const machine: Machine = { ...needs, active, startJob: start };
@@ -42,7 +44,7 @@ export function createRunner({ user, ...needs }: Needs) {
   /** Starts a job that `jobs` lists as `label`. */
   function startWith(label: string, how: Start, prepare: Prepare) {
     const { origin, secrets = [], gesture, signal, timer } = how;
-    const actor = asOfNow(how.actor);
+    const actor = effects.starter(asOfNow(how.actor), origin);
     const outer = active.at(-1);
     const job = new Job(label, actor, timer ?? outer?.job);
     job.timer = timer;

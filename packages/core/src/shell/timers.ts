@@ -28,11 +28,13 @@ export function createTimers({ countdowns, jobs, runner, user }: Needs) {
     const origin = { kind: 'timer', ...(actor.peer && { peer: actor.peer.name }) } as const;
     const timer = new Job(`${kind} ${seconds} ${quote(body)}`, actor, creator);
     jobs.makeRoom(timer);
-    const countdown = countdowns.start(seconds, kind === 'every', () => {
+    function fire() {
       if (kind === 'after') jobs.remove(timer);
       const fired = runner.start(body, { actor, origin, timer });
       if (kind === 'after') void fired.then(onEnd);
-    });
+    }
+    const owner = actor.byGame ? 'game' : 'user';
+    const countdown = countdowns.start(seconds, kind === 'every', fire, owner);
     timer.onCancel.add(() => {
       countdown.stop();
       jobs.remove(timer);
@@ -45,7 +47,7 @@ export function createTimers({ countdowns, jobs, runner, user }: Needs) {
 
   /** For a game's code. Cancelling it also ends a firing that is waiting. */
   const startForCode: StartStatements = (what, onEnd) => {
-    const timer = start({ ...what, actor: user() }, onEnd);
+    const timer = start({ ...what, actor: { ...user(), byGame: true } }, onEnd);
     return () => {
       timer.cancel();
       runner.cancelAll((job) => job.timer === timer);

@@ -1,5 +1,6 @@
 import { isOutsider, limitedBy, type Peer } from '../access/actor';
 import { FCVAR } from '../access/flags';
+import type { Archive } from '../cvars/archive';
 import type { Changes, Request } from '../cvars/changes';
 import type { CvarEntry } from '../cvars/entry';
 import { usersChoice } from '../cvars/layers';
@@ -14,6 +15,14 @@ export type Gesture =
   | { kind: 'together'; step: UndoStep }
   /** They walk the history, and are no part of it. */
   | { kind: 'undoing' };
+
+interface Needs {
+  changes: Changes;
+  writer: Writer;
+  archive: Archive;
+  /** Hears of a drag that ends without a last change, and calls `end`. */
+  onCutShort(cvar: CvarEntry, request: Request, end: () => void): void;
+}
 
 interface Drag {
   before: Setting | undefined;
@@ -33,7 +42,7 @@ function settingOf(cvar: CvarEntry): Setting | undefined {
 }
 
 /** A user's changes as they see them: drags, and steps to undo. The local user and each peer have their own. */
-export function createEdits({ changes, writer }: { changes: Changes; writer: Writer }) {
+export function createEdits({ changes, writer, archive, onCutShort }: Needs) {
   const localHistory = new UndoHistory();
   const peerHistories = new WeakMap<Peer, UndoHistory>();
   const drags = new Map<CvarEntry, Drag>();
@@ -47,8 +56,9 @@ export function createEdits({ changes, writer }: { changes: Changes; writer: Wri
 
   function record(cvar: CvarEntry, before: Setting | undefined, request: Request, step?: UndoStep) {
     const { actor, origin } = request;
-    const isUsersOwn = !actor.defaults && !isOutsider(actor) && origin.kind !== 'timer';
-    if (!isUsersOwn || cvar.flags & FCVAR.PROTECTED) return;
+    const isUsersOwn =
+      !actor.defaults && !actor.script && !isOutsider(actor) && origin.kind !== 'timer';
+    if (!isUsersOwn || cvar.flags & FCVAR.PROTECTED || archive.isSuspended(cvar)) return;
     const after = settingOf(cvar);
     if (!before || !after) return;
     const textOf = ({ text }: Setting) => text ?? cvar.format(cvar.usersDefault);
@@ -63,6 +73,11 @@ export function createEdits({ changes, writer }: { changes: Changes; writer: Wri
     drags.delete(cvar);
     record(cvar, drag.before, drag.request);
     writer.commit(cvar);
+  }
+
+  function cutShort(cvar: CvarEntry) {
+    const drag = drags.get(cvar);
+    if (drag) onCutShort(cvar, drag.request, () => endDrag(cvar));
   }
 
   function move(cvar: CvarEntry, text: string | undefined, request: Request) {
@@ -80,11 +95,15 @@ export function createEdits({ changes, writer }: { changes: Changes; writer: Wri
     }
   }
 
-  /** Throws if the value is refused. */
+  /** Ends a cvar's drag, unless the coming change is a part of it. */
+  function makeWay(cvar: CvarEntry, peer: Peer | undefined, gesture?: Gesture) {
+    const isOwnDrag = drags.get(cvar)?.request.actor.peer === peer;
+    if (!isOwnDrag || gesture?.kind === 'together' || gesture?.kind === 'undoing') cutShort(cvar);
+  }
+
+  /** Call `makeWay` first. Throws if the value is refused. */
   function request(cvar: CvarEntry, text: string | undefined, how: Request, gesture?: Gesture) {
     const kind = gesture?.kind;
-    const isOwnDrag = drags.get(cvar)?.request.actor.peer === how.actor.peer;
-    if (!isOwnDrag || kind === 'together' || kind === 'undoing') endDrag(cvar);
     if (kind === 'move') return move(cvar, text, how);
 
     const drag = drags.get(cvar);
@@ -102,11 +121,13 @@ export function createEdits({ changes, writer }: { changes: Changes; writer: Wri
   }
 
   return {
+    makeWay,
     request,
     historyOf,
+    endDrags: () => [...drags.keys()].forEach(cutShort),
     /** Ends the drags of a peer, or of the local user, where they stand. */
     endDragsOf(peer: Peer | undefined) {
-      for (const [cvar, drag] of drags) if (drag.request.actor.peer === peer) endDrag(cvar);
+      for (const [cvar, drag] of drags) if (drag.request.actor.peer === peer) cutShort(cvar);
     },
   };
 }

@@ -8,7 +8,7 @@ import type { Entry, Names } from '../names/names';
 import { quote } from '../syntax/quote';
 
 /** The text of a cvar that is not at its default, unless that text is secret or would not read back. */
-function tunedText(cvar: CvarEntry): string | undefined {
+export function tunedText(cvar: CvarEntry): string | undefined {
   try {
     const value = cvar.readIntended();
     // A cvar that `set` made would not be there without its line.
@@ -22,8 +22,7 @@ function tunedText(cvar: CvarEntry): string | undefined {
 }
 
 /** Whether a user may change it, and it is about the game and not the console. */
-export const isUsersTuning = ({ key, flags }: CvarEntry) =>
-  !(flags & FCVAR.READONLY) && !key.startsWith('con_') && key !== 'sv_cheats';
+export const isUsersTuning = (cvar: CvarEntry) => cvar.isGamesSetting && cvar.key !== 'sv_cheats';
 
 const isTunable = (cvar: CvarEntry) => isUsersTuning(cvar) && !(cvar.flags & FCVAR.PROTECTED);
 
