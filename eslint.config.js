@@ -85,6 +85,7 @@ const PACKAGES = {
       'bug-report',
       'screenshot',
       'game-time',
+      'recorder',
       'off',
     ],
   },

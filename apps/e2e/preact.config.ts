@@ -8,5 +8,5 @@ process.env.E2E_PAGES = 'harness';
 export default defineConfig(config, {
   // These open other pages than the harness.
   testIgnore:
-    /\/(bug-report|dev-server|games|game-time-engines|hot-reload|lazy|mcp|playground|save-to-source|shipping|standalone|stories|storybook-addon|tuned-scene)\.spec/,
+    /\/(bug-report|dev-server|games|game-time-engines|hot-reload|lazy|mcp|playground|recording|save-to-source|shipping|standalone|stories|storybook-addon|tuned-scene)\.spec/,
 });

@@ -1,5 +1,5 @@
 import { type ConsoleOptions, createConsole, FCVAR, t } from '@tilde-console/core';
-import { addGameTime } from '@tilde-console/tools';
+import { addGameTime, addRecorder } from '@tilde-console/tools';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createArena, TICK_RATE } from './arena.ts';
 
@@ -52,6 +52,7 @@ export function startGame({ realTime = true, files }: GameOptions = {}) {
 
   con.command('status', {
     help: 'List the bots',
+    affectsGame: false,
     flags: FCVAR.RELEASE,
     run: (_, out) =>
       arena.bots.forEach((bot, name) =>
@@ -70,6 +71,7 @@ export function startGame({ realTime = true, files }: GameOptions = {}) {
   });
   con.command('backup', {
     help: 'Pretend to save the world, slowly. Ctrl+C cancels it',
+    affectsGame: false,
     async run(_, { info, signal }) {
       for (let percent = 20; percent <= 100; percent += 20)
         info('%d%%', await sleep(600, percent, { signal }));
@@ -99,6 +101,7 @@ export function startGame({ realTime = true, files }: GameOptions = {}) {
     graphs.tick.push(performance.now() - start);
   }
   const time = addGameTime(con, { update, framerate: TICK_RATE });
+  addRecorder(con, time, { restart: 'restart', ignore: ['tick ms'] });
 
   let lastTurn = performance.now();
   function turn() {

@@ -70,4 +70,11 @@ test("a remote console has the row too, and follows a frozen game's log", async 
   await expect.poll(() => ui.value('tilde.host_timescale')).toBe('2');
   await ui.button('Resume').click();
   await expect(ui.button('Pause')).toBeVisible();
+
+  await expect(ui.button('Rec')).toHaveCount(0);
+  await page.evaluate(() => void tools.addRecorder(con, time));
+  await ui.button('Rec').click();
+  await ui.button('Stop').click();
+  await expect(ui.log).toContainText(/Recorded \d+ frames? as recording.cfg/);
+  await expect(ui.button('Rec')).toBeVisible();
 });

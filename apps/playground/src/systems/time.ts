@@ -1,5 +1,5 @@
 import { FCVAR, type Scope } from '@tilde-console/core';
-import { addGameTime } from '@tilde-console/tools';
+import { addGameTime, addRecorder } from '@tilde-console/tools';
 import { con } from '../console';
 
 let updateScene: ((seconds: number) => void) | undefined;
@@ -11,8 +11,12 @@ export const time = addGameTime(con, {
   flags: FCVAR.RELEASE,
 });
 
+// Try: record jump, play, stop, replay jump
+addRecorder(con, time, { restart: 'restart' });
+
 con.command('togglepause', {
   help: 'Stop the game, or go on',
+  affectsGame: false,
   flags: FCVAR.RELEASE,
   run: (_, out) => out.execute(time.paused ? 'resume' : 'pause'),
 });

@@ -31,6 +31,11 @@ const COMMANDS = {
   },
   run: { takes: '<statements>', help: 'Run statements in the game', options: [...FINDING, 'json'] },
   exec: { takes: '<file>', help: 'Run a cfg file of this machine', options: [...FINDING, 'json'] },
+  replay: {
+    takes: '<file>',
+    help: 'Replay a recording of this machine',
+    options: [...FINDING, 'json'],
+  },
   log: { help: "Print the game's log", options: ['follow', ...FINDING, 'json'] },
   list: { help: 'List the games that are connected', options: ['url', 'token', 'json'] },
   serve: { help: 'Start the relay and its dashboard without Vite', options: ['host', 'port'] },

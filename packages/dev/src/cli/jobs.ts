@@ -4,6 +4,7 @@ import { createInterface } from 'node:readline';
 import { execFile } from '../client/exec-file';
 import { GameLink } from '../client/game-link';
 import type { Search } from '../client/games';
+import { replayFile } from '../client/replay-file';
 import { printResult } from './output';
 import { STATUS } from './status';
 
@@ -51,6 +52,11 @@ async function readCfg(path: string): Promise<string> {
 export async function runFile(search: Search, name: string, asJson: boolean) {
   const text = await readCfg(name);
   return runJobs(search, asJson, [(link, how) => execFile(link, { name, text }, how)]);
+}
+
+export async function runRecording(search: Search, name: string, asJson: boolean) {
+  const text = await readCfg(name);
+  return runJobs(search, asJson, [(link, how) => replayFile(link, { name, text }, how)]);
 }
 
 async function* pipedLines(): AsyncIterable<Job> {

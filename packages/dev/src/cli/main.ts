@@ -2,7 +2,7 @@ import { version } from '../../../../package.json';
 import type { Search } from '../client/games';
 import { Unreachable } from '../client/unreachable';
 import { helpFor, type Invocation, readArguments, statementsOf, UsageError } from './arguments';
-import { runFile, runPipedLines, runStatements } from './jobs';
+import { runFile, runPipedLines, runRecording, runStatements } from './jobs';
 import { listGames } from './list';
 import { printLog } from './log';
 import { complain, print, printJson } from './output';
@@ -25,6 +25,8 @@ async function perform({ command, words, options }: Invocation): Promise<number>
       return runStatements(search, statementsOf(words), asJson);
     case 'exec':
       return runFile(search, words[0]!, asJson);
+    case 'replay':
+      return runRecording(search, words[0]!, asJson);
     case 'log':
       return printLog(search, 'follow' in options, asJson);
     case 'list':

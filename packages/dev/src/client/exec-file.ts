@@ -4,7 +4,7 @@ import type { GameLink } from './game-link';
 import { upload } from './upload';
 
 /** Leaves room for a line offset within the protocol's 256 characters. */
-const MAX_NAME = 240;
+export const MAX_NAME = 240;
 /** How `condump` and `tilde log` start a line. As for `exec`, a log is never run: anyone may have written it. */
 const LOG_START = /^\[[-+.\de]+\] /;
 

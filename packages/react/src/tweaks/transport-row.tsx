@@ -4,6 +4,7 @@ import { CvarEditor } from '../controls/cvar-editor';
 import { ResetButton } from '../controls/reset-button';
 import { useDescribed } from '../hooks/use-described';
 import { Failures } from './failures';
+import { RecordButton } from './record-button';
 import type { Tweak } from './tweak-tree';
 import { useOutcome } from './use-outcome';
 
@@ -26,6 +27,7 @@ export function TransportRow({ tweak, end }: { tweak: Tweak; end: ReactNode }) {
             Step
           </Button>
           <CvarEditor name={SPEED} />
+          <RecordButton run={run} />
         </div>
         {end || <ResetButton name={SPEED} />}
       </div>

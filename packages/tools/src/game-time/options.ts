@@ -38,6 +38,8 @@ export interface GameTime extends Disposable {
   /** How much game time they add up to. */
   readonly seconds: number;
   readonly paused: boolean;
+  /** What `pause` and `resume` do, for code. */
+  setPaused(paused: boolean): void;
   /** Calls `listener` after each game frame and its timers, before the next can run. Returns the remover. */
   onFrame(listener: () => void): () => void;
 }

@@ -44,7 +44,7 @@ export function createTimeline({ con, scope, settings, update }: Needs) {
   function runFrame(length: number) {
     isInFrame = true;
     try {
-      update(length);
+      con.asGame(() => update(length));
     } finally {
       frame++;
       seconds += length;
@@ -94,6 +94,7 @@ export function createTimeline({ con, scope, settings, update }: Needs) {
     get paused() {
       return paused;
     },
+    setPaused,
     onFrame(listener) {
       const entry = { listener };
       listeners.add(entry);

@@ -70,6 +70,7 @@ export function addObjCommand(scope: Registrar, graph: Graph, searches: Searches
   return scope.command('obj', {
     help: "Show or set a field of the game's live objects, such as scene.children.0.alpha",
     flags,
+    affectsGame: ([path, value]) => path !== '--ask' && value !== undefined,
     args: {
       path: t.string({ optional: true, complete: (typed) => completePath(graph, typed) }),
       value: t.rest({ optional: true }),

@@ -7,7 +7,15 @@ export function addGameTime(con: TildeConsole, options: GameTimeOptions): GameTi
   const scope = con.toolScope('game-time');
   if (options.page) {
     const { dispose } = scope;
-    return { advance() {}, frame: 0, seconds: 0, paused: false, onFrame: () => () => {}, dispose };
+    return {
+      advance() {},
+      frame: 0,
+      seconds: 0,
+      paused: false,
+      setPaused() {},
+      onFrame: () => () => {},
+      dispose,
+    };
   }
   const update = (seconds: number) => options.update(seconds);
   return createTimeline({ con, scope, settings: options, update }).handle;

@@ -1,0 +1,14 @@
+import type { TildeConsole } from '@tilde-console/core';
+import type { GameTime } from '../game-time/options';
+import type { Held } from './held';
+import type { RecorderOptions } from './options';
+
+/** What a recording and a replay both stand on. */
+export interface Needs {
+  con: TildeConsole;
+  time: GameTime;
+  held: Held;
+  options: RecorderOptions;
+}
+
+export const countFrames = (frames: number) => `${frames} frame${frames === 1 ? '' : 's'}`;
