@@ -108,6 +108,8 @@ export function createNames(aliases: Table, onChange: () => void) {
     registered,
     changed,
     visible,
+    /** Each way to type a key of this rank. */
+    keysOf: (rank: Rank, key: string) => (rank === yielding ? [key, qualify(key)] : [key]),
     /** The same, in alphabetical order. */
     listed: (actor: Actor) => cached('a-z', actor, () => [...visible(actor)].sort(byKey)),
     /** The yielding names that an actor could see if others did not hide them. */

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { mapStorage } from '../../test/setup';
+import { manual, mapStorage } from '../../test/setup';
 import { createConsole, FCVAR, memoryFiles } from '../index';
 
 const withTool = (con) => con.toolScope('tool').cvar('zoom', 1, { flags: FCVAR.ARCHIVE });
@@ -87,4 +87,24 @@ test('a scope cleans up once: when its key is used again, or the console ends', 
   expect(first).toHaveBeenCalledOnce();
   con.dispose();
   expect([first.mock.calls.length, second.mock.calls.length]).toEqual([1, 1]);
+});
+
+test.each([
+  'tilde.token hunter2',
+  'set tilde.token hunter2',
+  'bind k "TILDE.token hunter2"',
+  'tilde.login me;hunter2',
+  '+tilde.talk hunter2',
+])("a tool's secret is masked under its other spelling: %s", async (line) => {
+  const { con } = manual();
+  const tool = con.toolScope();
+  const flags = FCVAR.PROTECTED;
+  tool.cvar('token', '', { flags });
+  tool.command('login', { flags, rawLine: true, run() {} });
+  tool.command('+talk', { flags, run() {} });
+  const events = [];
+  con.on('command', (event) => events.push(event));
+  expect((await con.submit(line)).ok).toBe(true);
+  const travelled = [con.log.text(), con.history.entries, events, con.changesAsCfg()];
+  expect(JSON.stringify(travelled)).not.toContain('hunter2');
 });

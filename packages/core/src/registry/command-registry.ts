@@ -24,7 +24,8 @@ export function createCommandRegistry({ names, secrets }: { names: Names; secret
     const entry = live ?? new CommandEntry(spec);
     entry.add(spec);
     rank.set(entry.key, entry);
-    if (entry.flags & FCVAR.PROTECTED) secrets.add(entry.key, spec.rawLine);
+    if (entry.flags & FCVAR.PROTECTED)
+      for (const key of names.keysOf(rank, entry.key)) secrets.add(key, spec.rawLine);
     names.changed();
     return { dispose: () => remove(rank, entry, spec) };
   }

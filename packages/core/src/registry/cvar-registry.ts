@@ -85,7 +85,9 @@ export function createCvarRegistry({ names, changes, adopt, secrets, report }: N
 
     // A secret stays one, whatever a later registration says.
     if (secrets.has(key)) spec.flags = (spec.flags ?? 0) | FCVAR.PROTECTED;
-    else if ((spec.flags ?? 0) & FCVAR.PROTECTED) secrets.add(key);
+    if ((spec.flags ?? 0) & FCVAR.PROTECTED)
+      for (const spelling of names.keysOf(rank, key))
+        if (!secrets.has(spelling)) secrets.add(spelling);
     if (spec.onChange) subscribe(cvar, spec, spec.onChange);
     if (spec.onCommit) {
       spec.committers = createSubscribers(cvar, report);
