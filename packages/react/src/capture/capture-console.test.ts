@@ -97,6 +97,17 @@ test("a trace's first frame is its caller's", () => {
   expect(lines()[0]).toMatch(/^at 3 \n +at jump /);
 });
 
+test.each([
+  [['%s'], '%s'],
+  [['50%c, 100%%'], '50%c, 100%%'],
+  [['%d%% of %d', 3], '3% of %d'],
+  [[7, '%s'], '7 %s'],
+])('the frames of trace(...%j) fill no specifier', (args, label) => {
+  const { lines } = start();
+  console.trace(...args);
+  expect(lines()[0].split(/ \n +at /)[0]).toBe(label);
+});
+
 test("a wrapper of someone else's is kept, and ours under it only passes calls on", async () => {
   vi.stubGlobal('fetch', async () => ({ status: 500 }));
   const { lines } = start({ network: true });

@@ -75,13 +75,23 @@ function timeEnd(recorder: Recorder, args: unknown[]) {
   recorder.shared.timers.delete(label);
 }
 
+/** The same message, with each `%` that is text escaped, so that one more argument changes nothing in it. */
+function sealed([template, ...values]: unknown[]): unknown[] {
+  if (typeof template !== 'string') return [template, ...values];
+  if (!values.length) return [template.replaceAll('%', '%%')];
+  let taken = 0;
+  const escapeSpare = (specifier: string) =>
+    specifier === '%%' || taken++ < values.length ? specifier : `%${specifier}`;
+  return [template.replace(/%[%sdifoOc]/g, escapeSpare), ...values];
+}
+
 /** The arguments of `trace`, and then the frames of the wrapper's `stack` but its own. */
 function withFrames(args: unknown[], stack = ''): unknown[] {
   const frames = stack
     .replace(/^Error.*\n/, '')
     .replace(/.*/, '')
     .replace(QUERY_IN_FRAME, '');
-  return args.length ? [...args, frames] : [`console.trace${frames}`];
+  return args.length ? [...sealed(args), frames] : [`console.trace${frames}`];
 }
 
 /** Every method of the Console standard. */
