@@ -1,6 +1,7 @@
-import { type CSSProperties, useEffect, useId, useState } from 'react';
+import { type CSSProperties, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { useVisibleRows } from '../cvar-browser/use-visible-rows';
+import { useElementId } from '../hooks/use-element-id';
 import { useKeys } from '../hooks/use-keys';
 import { targetOf } from '../page/elements';
 import { pageKey } from './feed';
@@ -31,7 +32,7 @@ const indexOf = (rows: readonly Row[], id: string | undefined) =>
 export function ObjectTree({ rows, store }: { rows: readonly Row[]; store: TreeStore }) {
   const feed = useFeed();
   const pins = usePinnedFields();
-  const activeId = useId();
+  const activeId = useElementId();
   const [tree, setTree] = useState<HTMLElement | null>(null);
   const { first, end } = useVisibleRows(tree, rows.length);
   const shown = rows.slice(first, end);

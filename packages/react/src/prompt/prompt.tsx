@@ -1,5 +1,6 @@
-import { useId, useState } from 'react';
+import { useState } from 'react';
 import { Button, keepFocus } from '../controls/button';
+import { useElementId } from '../hooks/use-element-id';
 import { usePhone } from '../hooks/use-phone';
 import { usePopup } from '../hooks/use-popup';
 import { usePromptState } from '../hooks/use-prompt-state';
@@ -37,7 +38,7 @@ function BarePrompt(props: PartProps) {
   const inputProps = usePromptInput(input, state);
   const setPopup = usePopup(input?.closest('.tilde-prompt') ?? null, POPUP_GAP);
   const isPhone = usePhone();
-  const ownId = useId();
+  const ownId = useElementId();
   const id = state.listId ?? ownId;
   const open = state.popup && completion.items.length > 0;
 

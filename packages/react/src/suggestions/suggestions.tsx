@@ -1,6 +1,7 @@
 import type { Suggestion } from '@tilde-console/core';
-import { useEffect, useId } from 'react';
+import { useEffect } from 'react';
 import { useCompletion } from '../hooks/use-completion';
+import { useElementId } from '../hooks/use-element-id';
 import { usePromptState } from '../hooks/use-prompt-state';
 import { useUi } from '../state/provider';
 import { Boundary } from '../theme/boundary';
@@ -28,7 +29,7 @@ function BareSuggestions({ text, onPick, ...props }: SuggestionsProps) {
   const { prompt } = useUi();
   const { state, completion } = usePromptState();
   const own = useCompletion(text ?? '');
-  const id = useId();
+  const id = useElementId();
   const servesPrompt = text === undefined;
 
   useEffect(() => {
