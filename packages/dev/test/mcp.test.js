@@ -69,6 +69,10 @@ test('an agent lists names and runs statements, within bounds', async () => {
   expect((await call('run', { statements: 'flood' })).cut).toMatch(/output, value, emitted/);
   expect((await call('log')).cut).toMatch(/older lines/);
 
+  con.command('half', { run: () => ['😀'.slice(0, 1), '😀 \\ud83d'] });
+  const { structuredContent } = await raw('run', { statements: 'half' });
+  expect(structuredContent.value).toEqual(['\ufffd', '😀 \\ud83d']);
+
   const signals = [];
   con.command('hang', { run: (_, out) => new Promise(() => signals.push(out.signal)) });
   const { errors } = await call('run', { statements: 'hang', timeout: 0.2 });

@@ -30,3 +30,7 @@ export function firstThatFit<Item>(items: Iterable<Item>, room: number): Item[] 
 /** A value as it is, or if that is too long, the start of its JSON. */
 export const shortenValue = (value: unknown, room: number) =>
   lengthOf(value) <= room ? value : shorten(JSON.stringify(value), room);
+
+/** JSON without the halves of characters that a game's own cuts have left. `JSON.stringify` escapes only those. */
+export const withWholeCharacters = (json: string) =>
+  json.replace(/\\(?:\\|ud[89a-f]..)/g, (escape) => (escape === '\\\\' ? escape : '\ufffd'));

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { Writable } from 'node:stream';
 import type { Search } from '../client/games';
 import { printable } from '../client/printable';
-import { shorten } from './bounds';
+import { shorten, withWholeCharacters } from './bounds';
 import { list } from './list';
 import { log } from './log';
 import { run } from './run';
@@ -55,7 +55,8 @@ export async function serveMcp(search: Search, version: string) {
   // The same JSON, but safe for one who tries the server in a terminal.
   const output = new Writable({
     decodeStrings: false,
-    write: (json: string, _, done) => process.stdout.write(printable(json), done),
+    write: (json: string, _, done) =>
+      process.stdout.write(printable(withWholeCharacters(json)), done),
   });
   const transport = new StdioServerTransport(process.stdin, output);
   const ended = once(process.stdin, 'end');
