@@ -32,6 +32,7 @@ describe('the words after set', () => {
     ['sets skin a b s', 'a b s', 0],
     ['set skin Big Ann', 'Big Ann', 0],
     ['set skin red u', 'red u', 1],
+    ['set motd a b s', 'a b s', 0],
     ['set skin "Big" "Ann"', 'Big Ann', 1],
     ['set skin say "hi there"', 'say hi there', 1],
   ])('%s gives %j, with %i warnings', async (text, value, warnings) => {
