@@ -11,6 +11,7 @@ export type { TildeConsole } from './console/console';
 export { createConsole, getDefaultConsole } from './console/create-console';
 export type { Guest, GuestOptions } from './console/guest';
 export type { ConsoleOptions } from './console/options';
+export type { ToolHooks } from './console/tool-hooks';
 export type { ConnectionStatus, ConsoleView, ExecuteOptions } from './console/view';
 export type { Cvar, CvarOptions } from './cvars/cvar';
 export type { ConsoleEvents } from './events/events';

@@ -60,7 +60,7 @@ export interface Actor {
   endsCheat?: boolean;
   /** The game's own code set it off: one of its commands, its listeners or its frames. */
   byGame?: boolean;
-  /** The file that a tool is running as a script, with `con.cfg.run`. */
+  /** The file that a tool is running as a script, with `con.forTools.cfg.run`. */
   script?: string;
 }
 

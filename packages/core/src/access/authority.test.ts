@@ -20,11 +20,14 @@ function machine(options = {}) {
     con.addScriptVm('js', () => void ran.push('script'));
     con.cvar('sv_cheats', false, { onChange: () => ran.push('sv_cheats') });
     // As a recorder does: the changed cvars, then all that statements did, as one cfg.
-    con.onEffect(({ text, byGame }) => text && !byGame && effects.push(text));
+    con.forTools.onEffect(({ text, byGame }) => text && !byGame && effects.push(text));
     con.toolScope().command('rerun', {
       run(_, out) {
-        const lines = [...con.cfg.changes(out).map(({ text }) => text), ...effects.splice(0)];
-        return void con.cfg.run({ name: 'rerun.cfg', text: lines.join('\n') }, out);
+        const lines = [
+          ...con.forTools.cfg.changes(out).map(({ text }) => text),
+          ...effects.splice(0),
+        ];
+        return void con.forTools.cfg.run({ name: 'rerun.cfg', text: lines.join('\n') }, out);
       },
     });
     con.start();

@@ -68,7 +68,7 @@ test('a secret gives the same answer to a right guess and a wrong one', async ()
       expect(errors).toEqual([`${name} holds a secret, so it cannot be compared.`]);
     }
   }
-  expect([con.watchValues(), logged(con).join().includes('hunter2')]).toEqual([[], false]);
+  expect([con.forTools.watchValues(), logged(con).join().includes('hunter2')]).toEqual([[], false]);
 });
 
 test('it is closed to a remote player', async () => {
@@ -85,7 +85,7 @@ test('whatever a watch holds, shown or not, its exact value is accepted', async 
   await fc.assert(
     fc.asyncProperty(anything, async (given) => {
       held = given;
-      const [{ name, value }] = con.watchValues();
+      const [{ name, value }] = con.forTools.watchValues();
       const claim = (op) => con.execute(`assert ${quote(name)} ${op} ${quote(value)}`);
       expect([(await claim('==')).errors, (await claim('!=')).ok]).toEqual([[], false]);
     }),

@@ -1,15 +1,9 @@
-import type { Access } from '../access/actor';
 import type { FlagInfo } from '../access/flags';
 import type { SavedState } from '../persist/format';
 import type { Evaluate, Registrar, Scope } from '../registry/registrar';
-import type { CommandOutput, ExecuteResult } from '../commands/command';
-import type { GameClockOptions } from '../shell/countdowns';
-import type { GameClock } from '../shell/game-clock';
-import type { TunedCvar } from '../tuning/tuned-cvars';
-import type { Aside } from '../registry/set-aside';
-import type { Effect } from '../shell/effects';
-import type { CfgAccess } from './cfg-access';
+import type { ExecuteResult } from '../commands/command';
 import type { Guest, GuestOptions } from './guest';
+import type { ToolHooks } from './tool-hooks';
 import type { ConsoleView } from './view';
 
 /** A console in this program: its names, its shell and its log. */
@@ -25,8 +19,8 @@ export interface TildeConsole extends ConsoleView, Registrar {
    * always be reached as `tilde.<name>`, and are closed to remote players. `key` is as for `scope`.
    */
   toolScope(key?: string): Scope;
-  /** For a tool that runs the game's frames, as `addGameTime` does: lets timers count them. */
-  addGameClock(options: GameClockOptions): GameClock;
+  /** What a tool needs of the console, and a game does not. */
+  readonly forTools: ToolHooks;
   pinned(): readonly string[];
   /** One frame, for `wait` and timers under `frames: 'manual'`. */
   tick(): void;
@@ -40,35 +34,10 @@ export interface TildeConsole extends ConsoleView, Registrar {
   lock(): void;
   /** A way in for someone outside, at their own access. `serveConsole` is built on it. */
   guest(options: GuestOptions): Guest;
-  /**
-   * For a tool that shows the game's objects: whether a PROTECTED cvar exposes this field. Without
-   * a key, whether the object is such a cvar's handle, or the object that it exposed.
-   */
-  isProtected(object: object, key?: PropertyKey): boolean;
   /** The values, as text, of the cvars with a flag, such as REPLICATED. Secrets are left out. */
   valuesWith(flag: number): Record<string, string>;
-  /** For a tool that saves values as code: the game's changed cvars, and those named in `also`. Without READONLY or `con_*` ones. */
-  tunedCvars(also?: readonly string[]): TunedCvar[];
-  /**
-   * The comparison of `assert`, for the command whose `out` is given. Gives nothing if it holds, or
-   * else words such as `expected score > 10, found 5`. Throws if the two cannot be compared.
-   */
-  compare(name: string, op: string, value: string, out: CommandOutput): string | undefined;
-  /** The game's watches, hidden ones too, with exact values that `assert` accepts. Secret and unreadable ones are left out. */
-  watchValues(): { name: string; value: string }[];
-  /** For a tool whose commands read, write or run cfg files. */
-  readonly cfg: CfgAccess;
-  /** For a tool: hears what each statement is about to do to the game. Returns the remover. */
-  onEffect(listener: (effect: Effect) => void): () => void;
-  /** Polls every action, so that none is `pressed` or `released` by what came before. */
-  pollActions(): void;
   /** Runs the game's own code, such as a frame. What it executes has `byGame` as an effect. */
   asGame<Result>(work: () => Result): Result;
-  /**
-   * For a tool: gives the game's cvars their defaults until `restore`. Changes made meanwhile are
-   * neither saved nor steps to undo. Secrets and `con_*` stay as they are.
-   */
-  setAside(): Aside;
   /** Forces a server's values on the REPLICATED cvars. Those not named get their own back. */
   force(values: Readonly<Record<string, string>>): void;
   /** Sends an `update` event, for a change that the console cannot know of, such as a live list's. */
@@ -77,11 +46,6 @@ export interface TildeConsole extends ConsoleView, Registrar {
   flush(): void;
   /** What the user changed, as plain data, without PROTECTED values. */
   saveState(): SavedState;
-  /**
-   * A cfg of the cvars, aliases and binds that differ from the game's defaults, without secrets or
-   * `con_*`. It has the cvars that the user may see, and with `access` only those that it may too.
-   */
-  changesAsCfg(access?: Access): string;
   /** A text with the present and former values of PROTECTED names masked, for what leaves the game. */
   redact(text: string): string;
   /** Replaces the saved state, through the gate. Logs an error and returns `false` if it is unreadable. */

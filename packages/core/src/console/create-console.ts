@@ -3,11 +3,8 @@ import { createActions } from '../registry/actions';
 import { createExposeAll } from '../registry/expose-all';
 import type { NameRegistrar } from '../registry/name-registrar';
 import { createScope } from '../registry/scope';
-import { restJob } from '../shell/game-clock';
-import { createTunedCvars } from '../tuning/tuned-cvars';
 import { followAccessChanges } from './access-changes';
 import { announce } from './announce';
-import { createCfgAccess } from './cfg-access';
 import type { TildeConsole } from './console';
 import { defineBuiltIns } from './define-built-ins';
 import { executeAs } from './execute';
@@ -17,6 +14,7 @@ import { createParts } from './parts';
 import { createPrompt } from './prompt';
 import { createSavedState } from './saved-state';
 import { createStart } from './start';
+import { createToolHooks } from './tool-hooks';
 
 const DEFAULT_OPTIONS: ConsoleOptions = {};
 
@@ -51,10 +49,8 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
   const con: TildeConsole = {
     ...host,
     ...createPrompt(parts),
-    ...parts.disclosure,
-    ...parts.comparisons,
     toolScope: tools.scope,
-    addGameClock: (clock) => ({ ...parts.countdowns.addGameClock(clock), rest: restJob }),
+    forTools: createToolHooks(parts, actions),
     log: parts.log,
     history: parts.history,
     binds,
@@ -85,18 +81,13 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     unlock: session.unlock,
     lock: session.lock,
     guest: (guest) => createGuest(parts, guest),
-    isProtected: cvars.isProtected,
     valuesWith: catalog.valuesWith,
-    tunedCvars: createTunedCvars(parts.names, parts.changes),
-    cfg: createCfgAccess(parts),
-    onEffect: parts.effects.listen,
-    pollActions: () => actions.forEach((action) => action.poll()),
     asGame: parts.effects.asGame,
-    setAside: parts.aside.begin,
     force: (values) => parts.serverValues.force(cvars.all(), values),
     applyLatched: () => cvars.all().forEach(parts.changes.applyLatched),
     defineFlag: flags.define,
     refresh: updates.request,
+    redact: parts.disclosure.redact,
     flush,
     saveState: savedState.saveState,
     loadState: savedState.loadState,

@@ -17,7 +17,7 @@ test('the cfg of changes brings a new console to the same state', async () => {
   const { con } = await game();
   await con.execute(String.raw`sv_cheats 1; gravity 5; name $"a\"; quit\n//"; speed 2; set mine 7
     unbind s; bind j jump; alias jump "echo up"; unalias old; con_fontsize 20`);
-  const cfg = con.changesAsCfg();
+  const cfg = con.forTools.changesAsCfg();
   expect(cfg).not.toMatch(/forward|con_fontsize|inner/);
 
   const { con: other } = await game();
@@ -31,17 +31,17 @@ test('the cfg of changes brings a new console to the same state', async () => {
 test('it has no line that holds a secret', async () => {
   const { con } = await game();
   await con.execute('password hunter2; motd "say hunter2"; bind p "password other"; name Ann');
-  expect(con.changesAsCfg()).toBe('name Ann\n');
+  expect(con.forTools.changesAsCfg()).toBe('name Ann\n');
 });
 
 test("it has what both the user and the given access may see, with each author's authority", async () => {
   const release = await game({ build: 'release' });
   release.inner.set(2);
-  expect(release.con.changesAsCfg('developer')).toBe('');
+  expect(release.con.forTools.changesAsCfg('developer')).toBe('');
 
   const { con, inner } = await game();
   inner.set(2);
   await con.guest({ access: 'support', name: 'staff' }).execute('bind k "inner 3"');
-  expect(con.changesAsCfg()).toBe('inner 2\n// tilde:author support\nbind K "inner 3"\n');
-  expect(con.changesAsCfg('support')).not.toContain('inner 2');
+  expect(con.forTools.changesAsCfg()).toBe('inner 2\n// tilde:author support\nbind K "inner 3"\n');
+  expect(con.forTools.changesAsCfg('support')).not.toContain('inner 2');
 });

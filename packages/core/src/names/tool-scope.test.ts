@@ -105,6 +105,6 @@ test.each([
   const events = [];
   con.on('command', (event) => events.push(event));
   expect((await con.submit(line)).ok).toBe(true);
-  const travelled = [con.log.text(), con.history.entries, events, con.changesAsCfg()];
+  const travelled = [con.log.text(), con.history.entries, events, con.forTools.changesAsCfg()];
   expect(JSON.stringify(travelled)).not.toContain('hunter2');
 });

@@ -11,6 +11,7 @@ import { createClock } from '../shell/clock';
 import { createCountdowns } from '../shell/countdowns';
 import { createMissing, type Missing } from './missing';
 import { createOffScope } from './registrar';
+import { createOffToolHooks } from './tool-hooks';
 
 const nothing = () => {};
 const report: Report = (who, error) => globals.console.error(`${who} failed:`, error);
@@ -78,7 +79,7 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
   return {
     ...view,
     ...createOffScope(createEvents(report), report, missing, countdowns),
-    addGameClock: (game) => ({ ...countdowns.addGameClock(game), rest: () => 0 }),
+    forTools: createOffToolHooks(missing, countdowns),
     status: 'local',
     build: isRelease ? 'release' : 'development',
     locked: isRelease && !!unlock,
@@ -98,28 +99,10 @@ export function createConsole(options: ConsoleOptions = {}): TildeConsole {
     start: async ({ defaults } = {}) => (defaults ? run() : { ok: true, output: [], errors: [] }),
     unlock: async () => !isRelease,
     guest: giving('remote access', guest),
-    isProtected: giving('list of names', true),
     valuesWith: giving('remote access', {}),
-    tunedCvars: giving('list of names', []),
-    compare: () => say('statements'),
-    watchValues: giving('list of names', []),
-    cfg: {
-      nameOf: (typed) => typed,
-      list: () => [],
-      read: giving('files', Promise.resolve(undefined)),
-      sign: (text) => text,
-      write: giving('files', Promise.resolve()),
-      offer: () => say('files'),
-      run: async () => ({ ...(await run()), line: 0 }),
-      changes: giving('saved settings', []),
-    },
-    onEffect: () => nothing,
-    pollActions: nothing,
     asGame: (work) => work(),
-    setAside: giving('saved settings', { restore: () => [] }),
     force: () => say('remote access'),
     saveState: giving('saved settings', noState),
-    changesAsCfg: giving('saved settings', ''),
     // It knows no secrets, so it lets nothing through.
     redact: giving('log', ''),
     loadState: giving('saved settings', false),

@@ -15,7 +15,16 @@ test('it has the names of the real build, on its module and on its console', () 
   const names = (tilde) => {
     const con = tilde.createConsole();
     const handles = [con.cvar('a', 1), con.watch('w'), con.guest({ access: 'player', name: 'x' })];
-    const objects = [tilde, con, con.scope(), con.log, con.binds, con.history, con.layout];
+    const objects = [
+      tilde,
+      con,
+      con.scope(),
+      con.log,
+      con.binds,
+      con.history,
+      con.layout,
+      con.forTools,
+    ];
     return { objects: objects.map((object) => Object.keys(object).sort()), handles };
   };
   const [wanted, given] = [names(real), names(off)];

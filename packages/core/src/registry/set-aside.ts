@@ -10,7 +10,7 @@ import type { Edits } from '../tuning/edits';
 import type { CvarRegistry } from './cvar-registry';
 import type { MadeCvars } from './made-cvars';
 
-/** The handle of `con.setAside`. */
+/** The handle of `con.forTools.setAside`. */
 export interface Aside {
   /** Gives the user's values back. Returns the cvars that `set` made meanwhile, which are removed. */
   restore(): string[];

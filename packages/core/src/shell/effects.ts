@@ -21,7 +21,7 @@ export interface Effect {
   origin: Origin;
   /** The game's own code set it off, and so would again. */
   byGame: boolean;
-  /** The name that `con.cfg.run` was given, if it runs under that. */
+  /** The name that `con.forTools.cfg.run` was given, if it runs under that. */
   script?: string;
   /** Keeps it from happening. With a reason, the statement fails. */
   prevent(reason?: string): void;

@@ -25,7 +25,7 @@ export interface TunedCvar {
   reset(): void;
 }
 
-/** `con.tunedCvars`. */
+/** `con.forTools.tunedCvars`. */
 export function createTunedCvars(names: Names, changes: Changes) {
   function read(cvar: CvarEntry, evenIfUnchanged: boolean): TunedCvar[] {
     const { name, spec, layers } = cvar;

@@ -46,7 +46,7 @@ export function addSaveDefaults(con: TildeConsole, link: SaveLink): Disposable {
     return inFile === cvar.defaultValue ? cvar.changed : !isSame(cvar.value, inFile);
   }
 
-  const unsaved = () => con.tunedCvars(writes.names()).filter(isUnsaved);
+  const unsaved = () => con.forTools.tunedCvars(writes.names()).filter(isUnsaved);
 
   /** A value that quotes a secret is one. */
   function guarded(cvar: TunedCvar): TunedCvar {

@@ -39,7 +39,7 @@ export function trackWrites(con: TildeConsole, memory: Memory) {
 
   function settle() {
     if (writes.size === 0) return;
-    for (const cvar of con.tunedCvars(names())) {
+    for (const cvar of con.forTools.tunedCvars(names())) {
       const write = writes.get(cvar.name);
       if (!write || isAhead(write, cvar)) continue;
       writes.delete(cvar.name);

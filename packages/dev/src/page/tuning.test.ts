@@ -27,7 +27,7 @@ test("a user's changes are carried with their author, and neither secrets nor th
   expect(waiting()).toHaveLength(2);
   register(later);
   applyDue();
-  expect(later.changesAsCfg()).toBe(
+  expect(later.forTools.changesAsCfg()).toBe(
     'sv_cheats 1\nspeed 9\n// tilde:author support\nmotto "a; b"\n',
   );
 });

@@ -19,7 +19,7 @@ function isUsersChoice(con: TildeConsole, name: string): boolean {
 export function tuningOf(con: TildeConsole): Tuned[] {
   const tuning: Tuned[] = [];
   let mark = '';
-  for (const line of con.changesAsCfg().split('\n')) {
+  for (const line of con.forTools.changesAsCfg().split('\n')) {
     const [name = ''] = line.split(' ');
     if (isAuthorMark(line)) mark = `${line}\n`;
     else if (isUsersChoice(con, name)) tuning.push({ name, cfg: mark + line });

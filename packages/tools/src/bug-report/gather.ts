@@ -91,7 +91,7 @@ export async function gather(sources: Sources, request: Request): Promise<Conten
 
   await Promise.all([
     add('log.txt', () => hide(logText(con))),
-    add('changes.cfg', () => con.changesAsCfg(request.access)),
+    add('changes.cfg', () => con.forTools.changesAsCfg(request.access)),
     add('history.txt', () => hide(con.history.entries.join('\n'))),
     add('device.json', () => con.redact(JSON.stringify(describeDevice(), null, 2))),
     add('earlier-log.txt', async () => hide((await readEarlier?.()) ?? '') || undefined),

@@ -43,7 +43,7 @@ export function addTimeCommands({ con, scope, timeline, stepper, flags }: Needs)
 
   function comparableNames(): string[] {
     const cvars = con.list().filter(({ kind }) => kind === 'cvar');
-    return [...con.watchValues(), ...cvars].map(({ name }) => name);
+    return [...con.forTools.watchValues(), ...cvars].map(({ name }) => name);
   }
 
   scope.command('step_until', {
@@ -57,9 +57,9 @@ export function addTimeCommands({ con, scope, timeline, stepper, flags }: Needs)
     },
     async run({ name, op, value, frames }, out) {
       // First of all, so that what cannot be compared does not pause the game.
-      let difference = con.compare(name, op, value, out);
+      let difference = con.forTools.compare(name, op, value, out);
       const count = await stepper.step(frames, out, () => {
-        difference = con.compare(name, op, value, out);
+        difference = con.forTools.compare(name, op, value, out);
         return !difference;
       });
       if (out.signal.aborted) return;

@@ -13,7 +13,7 @@ interface Needs {
 /** The game's frames: runs them, counts them, and tells timers and listeners. The off build has it too. */
 export function createTimeline({ con, scope, settings, update }: Needs) {
   const cvars = addTimeCvars(scope, settings);
-  const clock = con.addGameClock({ isFollowed: () => cvars.timers.value === 'game' });
+  const clock = con.forTools.addGameClock({ isFollowed: () => cvars.timers.value === 'game' });
   const takeFrames = createPacer();
   const listeners = new Set<{ listener(): void }>();
   let frame = 0;

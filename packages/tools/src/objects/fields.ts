@@ -24,7 +24,7 @@ export function createFields(con: TildeConsole) {
   const results = new WeakMap<object, Map<string, unknown>>();
 
   function holding(value: unknown, write?: Field['write']): Field {
-    if (isObject(value) && con.isProtected(value)) return { isSecret: true };
+    if (isObject(value) && con.forTools.isProtected(value)) return { isSecret: true };
     return { value, stop: whyStopped(con, value), write };
   }
 
@@ -41,11 +41,11 @@ export function createFields(con: TildeConsole) {
 
   function property(owner: object, key: string): Field | undefined {
     if (isPrototypeKey(key)) return { stop: 'a way to a prototype' };
-    if (con.isProtected(owner, key)) return { isSecret: true };
+    if (con.forTools.isProtected(owner, key)) return { isSecret: true };
     const found = findProperty(owner, key);
     if (!found) return undefined;
     const { holder, property } = found;
-    if (con.isProtected(holder, key)) return { isSecret: true };
+    if (con.forTools.isProtected(holder, key)) return { isSecret: true };
     if (!('value' in property)) return accessor(owner, key, property);
     if (holder !== owner)
       return typeof property.value === 'function' ? holding(property.value) : undefined;

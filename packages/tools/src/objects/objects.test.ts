@@ -278,7 +278,9 @@ test('a value that is typed for a PROTECTED field is in no echo, history, event 
     await con.submit(line);
 
   expect(con.log.text()).toContain('] obj config.key ***');
-  expect(JSON.stringify([con.log.text(), heard, con.changesAsCfg()])).not.toContain('hunter2');
+  expect(JSON.stringify([con.log.text(), heard, con.forTools.changesAsCfg()])).not.toContain(
+    'hunter2',
+  );
   expect(con.history.entries).toEqual(['obj config.key', 'obj config.title open']);
   expect(con.guest({ access: 'developer', name: 'far' }).holdsSecret('obj config.key x')).toBe(
     true,

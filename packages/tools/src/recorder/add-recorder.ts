@@ -58,7 +58,7 @@ export function addRecorder(
 
   async function record(typed: string, out: CommandOutput) {
     checkIdle();
-    const recording = createRecording(needs, con.cfg.nameOf(typed), out, () => {
+    const recording = createRecording(needs, con.forTools.cfg.nameOf(typed), out, () => {
       con.log.warn('The recording has reached 8 MB, the limit of a cfg file, so it was stopped.');
       void finish(recording);
     });
@@ -104,7 +104,7 @@ export function addRecorder(
   scope.command('replay', {
     help: 'Run a recording, and report the first difference',
     flags,
-    args: { file: t.string({ default: 'recording.cfg', complete: con.cfg.list }) },
+    args: { file: t.string({ default: 'recording.cfg', complete: con.forTools.cfg.list }) },
     run: ({ file }, out) => replay(file, out),
   });
   scope.command('record_start', {
@@ -116,12 +116,12 @@ export function addRecorder(
       time.setPaused(true);
       con.applyLatched();
       void out.execute(held.endings().join('\n'));
-      con.pollActions();
+      con.forTools.pollActions();
     },
   });
 
   scope.onDispose(
-    con.onEffect((effect) => {
+    con.forTools.onEffect((effect) => {
       if (session && !session.hear(effect)) return;
       held.tellOfGame(effect);
       if (!effect.byGame && !effect.script) held.tellOfUser(effect);

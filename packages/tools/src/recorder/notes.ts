@@ -58,7 +58,7 @@ export function createNotes({ con, time, ignore }: Needs) {
       if (!frames() || assertedFrame === time.frame) return;
       assertedFrame = time.frame;
       comment(`Frame ${frames()}`);
-      for (const { name, value } of con.watchValues()) {
+      for (const { name, value } of con.forTools.watchValues()) {
         if (ignored.has(name.toLowerCase())) continue;
         if (value.length > MAX_VALUE_LENGTH) comment(`Left out, as too long: ${name}`);
         else add(`${assert} ${quote(name)} == ${quote(value)}`);

@@ -36,12 +36,12 @@ export function createRecording(
     notes.comment('Secrets are left out.');
     if (ignore.length) notes.comment(`So are these watches: ${ignore.join(', ')}`);
     for (const line of fixing) notes.add(line.replace(/^\w+/, notes.spelt));
-    for (const change of con.cfg.changes(starter))
+    for (const change of con.forTools.cfg.changes(starter))
       if (![...LIVE_ONLY, ...FIXED].includes(change.name)) notes.add(change.text);
   }
 
   async function run(file: string, text: string) {
-    const { ok } = await con.cfg.run({ name: file, text }, starter);
+    const { ok } = await con.forTools.cfg.run({ name: file, text }, starter);
     return ok;
   }
 
@@ -52,7 +52,7 @@ export function createRecording(
 
     /** Gives the step back. Through an `out`, that leaves nothing to undo. */
     unfix(out?: CommandOutput) {
-      if (out && !out.signal.aborted) void con.cfg.run({ name, text: unfixing }, out);
+      if (out && !out.signal.aborted) void con.forTools.cfg.run({ name, text: unfixing }, out);
       else void viewer.execute(unfixing);
     },
 
@@ -87,7 +87,7 @@ export function createRecording(
     end(): CfgFile {
       stopCounting();
       notes.assertions();
-      return { name, text: con.cfg.sign(notes.toText(), starter) };
+      return { name, text: con.forTools.cfg.sign(notes.toText(), starter) };
     },
   };
 }

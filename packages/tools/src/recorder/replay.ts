@@ -9,7 +9,7 @@ export function createReplay({ con, time, held }: Needs, file: CfgFile) {
   const frames = () => time.frame - firstFrame;
   const wasPaused = time.paused;
   held.settle();
-  const aside = con.setAside();
+  const aside = con.forTools.setAside();
   let isOver = false;
   let unclaimed: string[] = [];
 
@@ -20,7 +20,7 @@ export function createReplay({ con, time, held }: Needs, file: CfgFile) {
     void con.asGame(() => con.execute(held.endings().join('\n')));
     unclaimed = aside.restore();
     void con.execute(held.beginnings().join('\n'));
-    con.pollActions();
+    con.forTools.pollActions();
     time.setPaused(wasPaused);
   }
 
@@ -54,7 +54,7 @@ export function createReplay({ con, time, held }: Needs, file: CfgFile) {
       }
       out.signal.addEventListener('abort', end);
       time.setPaused(true);
-      const result = await con.cfg.run(file, out, stopper.signal).finally(end);
+      const result = await con.forTools.cfg.run(file, out, stopper.signal).finally(end);
       if (!out.signal.aborted) report(result, out);
     },
 

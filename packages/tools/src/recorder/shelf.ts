@@ -12,22 +12,22 @@ export function createShelf(con: TildeConsole) {
     async put(file: CfgFile, frames: number, isForPeer: boolean) {
       const recorded = `Recorded ${countFrames(frames)} as ${file.name}`;
       try {
-        await con.cfg.write(file);
+        await con.forTools.cfg.write(file);
         if (unstored?.name === file.name) unstored = undefined;
       } catch (error) {
         unstored = file;
-        con.cfg.offer(file, false);
+        con.forTools.cfg.offer(file, false);
         const text = `${recorded}. ${(error as Error).message} It is offered as a download, and "replay" has it until the game restarts.`;
         return { level: 'warn', text } as const;
       }
-      if (!isForPeer) con.cfg.offer(file, true);
+      if (!isForPeer) con.forTools.cfg.offer(file, true);
       return { text: `${recorded}.` };
     },
 
     /** Throws unless there is such a recording, and it is whole. */
     async take(typed: string, out: CommandOutput): Promise<CfgFile> {
-      const file = await con.cfg.read(typed, out, unstored);
-      if (!file) throw new Error(`${con.cfg.nameOf(typed)} was not found.`);
+      const file = await con.forTools.cfg.read(typed, out, unstored);
+      if (!file) throw new Error(`${con.forTools.cfg.nameOf(typed)} was not found.`);
       if (isWhole(file.text)) return file;
       throw new Error(
         `${file.name} is cut short, or is no recording: its last line must be "// End of the recording." Nothing was run.`,
