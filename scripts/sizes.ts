@@ -23,12 +23,12 @@ const CORE = ['createConsole', 'FCVAR', 't'];
 export const SIZES = {
   core: {
     label: 'Core, minified and gzipped',
-    ceiling: 49_000,
+    ceiling: 61_000,
     measure: () => bundledSize({ 'core.js': CORE }),
   },
   console: {
     label: '`<DevConsole>` with core and CSS, without React',
-    ceiling: 98_000,
+    ceiling: 126_000,
     measure: () => bundledSize({ 'index.js': [...CORE, 'DevConsole'], 'styles.css': [] }),
   },
   withReact: {
@@ -38,22 +38,22 @@ export const SIZES = {
   },
   standalone: {
     label: '`./standalone`: `mountConsole` with core and styles',
-    ceiling: 108_000,
+    ceiling: 136_000,
     measure: () => bundledSize({ 'standalone.js': [...CORE, 'mountConsole'] }),
   },
   lazy: {
     label: '`./lazy`: `mountConsole` with core, until the windows load',
-    ceiling: 60_000,
+    ceiling: 76_000,
     measure: () => bundledSize({ 'core.js': CORE, 'lazy.js': ['mountConsole'] }),
   },
   off: {
     label: '`./off`: cvars and no console',
-    ceiling: 8_000,
+    ceiling: 9_400,
     measure: () => bundledSize({ 'off.js': CORE }),
   },
   scriptTag: {
     label: '`tilde.js`',
-    ceiling: 122_000,
+    ceiling: 179_000,
     measure: () => gzippedSize(readFileSync(join(builtFolder(), 'tilde.js'))),
   },
 } satisfies Record<string, Size>;

@@ -12,7 +12,6 @@ const SECONDS = ['dw', 'dj', 'aw', 'aj', 'w', 'dwj', 's', 'awj', 'dj', 'w'];
 async function load(page, id) {
   await page.goto(`${process.env.PLAYGROUND_URL}?${id}`);
   await page.waitForFunction(() => window.con?.binds.get('r'));
-  await page.evaluate(async () => (window.time = (await import('/src/systems/time.ts')).time));
 }
 
 async function playTenSeconds(page) {

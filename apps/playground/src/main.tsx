@@ -5,6 +5,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { con } from './console';
 import { startGame } from './game';
+import { time } from './systems/time';
 import { attention } from './systems/shelter';
 
 const game = startGame('game');
@@ -26,5 +27,5 @@ if (con.access === 'developer') {
   void con.execute('sv_cheats 1');
   // For a dashboard in another tab, and for the browser's devtools.
   serveConsole(con, new BroadcastChannel('tilde-playground'));
-  Object.assign(window, { con, game });
+  Object.assign(window, { con, game, time });
 }
