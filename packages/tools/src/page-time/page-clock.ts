@@ -2,14 +2,24 @@ import type { Clocks } from '@tilde-console/core';
 
 /** After so many readings within one real frame, someone is spinning until the time changes. */
 const SPIN_READINGS = 100_000;
-const SPIN_CREEP_MS = 0.001;
+/** About a microsecond, in whole ticks. */
+const SPIN_CREEP_MS = 1 / 1024;
+/**
+ * The time is a whole number of ticks, each about a nanosecond. A power of two keeps sums exact for
+ * 99 days, so a game that subtracts two readings gets the same step at any time, as a replay needs.
+ */
+const TICKS_PER_MS = 1_048_576;
+
+const nearestTick = (milliseconds: number) =>
+  Math.round(milliseconds * TICKS_PER_MS) / TICKS_PER_MS;
+const nextTick = (milliseconds: number) => Math.ceil(milliseconds * TICKS_PER_MS) / TICKS_PER_MS;
 
 /** The time that the page is told. It stands still until it is moved, and once let go runs with real time. */
 export function createPageClock(real: Clocks, start: number | undefined) {
   const startDate = real.date();
   const startNow = real.now();
   const epoch = startDate - startNow;
-  let time = start ?? startNow;
+  let time = nextTick(start ?? startNow);
   let readings = 0;
   /** Once it is let go: how far ahead of real time it stays, so that it never runs backwards. */
   let lead: number | undefined;
@@ -35,12 +45,12 @@ export function createPageClock(real: Clocks, start: number | undefined) {
     fromReal,
     /** Returns the new time. */
     moveBy(milliseconds: number): number {
-      time += milliseconds;
+      time += nearestTick(milliseconds);
       readings = 0;
       return time;
     },
     catchUpWith(timestamp: number) {
-      time = Math.max(time, timestamp);
+      time = Math.max(time, nextTick(timestamp));
     },
     /** Returns whether it is ahead of real time. */
     letGo(): boolean {

@@ -1,7 +1,7 @@
 import { createConsole, realTime } from '@tilde-console/core';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { addGameTime } from '../index';
+import { addGameTime, addRecorder } from '../index';
 
 const RealDate = Date;
 
@@ -179,6 +179,25 @@ test('whatever is done, time never runs backwards and the loop is never lost', a
     for (const list of [stamps, nows, dates]) expect(list).toEqual(list.toSorted((a, b) => a - b));
   });
   await fc.assert(property, { seed: 17, numRuns: 40 });
+});
+
+test('a game that subtracts timestamps replays exactly, however much later', async () => {
+  const { con, frame, take } = fakeBrowser();
+  frame(0.1);
+  addRecorder(con, take({ paused: true }), { restart: 'restart' });
+  let x = 0;
+  let last = performance.now();
+  requestAnimationFrame(function loop(now) {
+    x += (120 * (now - last)) / 1000;
+    last = now;
+    requestAnimationFrame(loop);
+  });
+  con.watch('x', () => x);
+  con.command('restart', { run: () => void (x = 0) });
+  frame();
+  await con.execute('record a; step 70; stop');
+  for (const later of ['step 0', 'host_framerate 7; step 500', 'host_framerate 1; step 5000'])
+    expect((await con.execute(`${later}; replay a; assert x ~= 140`)).errors).toEqual([]);
 });
 
 test('without animation frames it says what to do, and adds nothing', () => {
