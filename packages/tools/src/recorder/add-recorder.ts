@@ -10,6 +10,7 @@ import { createHeld } from './held';
 import { checkOptions, type RecorderOptions } from './options';
 import { createRecording, type Recording } from './recording';
 import { createReplay, type Replay } from './replay';
+import { spell } from './session';
 import { createShelf } from './shelf';
 
 /** Adds `record <file>`, `stop` and `replay <file>`, which keep a play as a cfg, and run it as a test. */
@@ -39,7 +40,9 @@ export function addRecorder(
 
   function checkIdle() {
     if (session)
-      throw new Error(`it is ${session.kind} ${session.name} already. "stop" ends that.`);
+      throw new Error(
+        `it is ${session.kind} ${session.name} already. "${spell(con, 'stop')}" ends that.`,
+      );
   }
 
   function leave(recording: Recording, out?: CommandOutput) {
@@ -58,14 +61,21 @@ export function addRecorder(
 
   async function record(typed: string, out: CommandOutput) {
     checkIdle();
-    const recording = createRecording(needs, con.forTools.cfg.nameOf(typed), out, () => {
+    const name = con.forTools.cfg.nameOf(typed);
+    if (shelf.has(name)) {
+      await shelf.checkReplaceable(name, out);
+      if (out.signal.aborted) return;
+      checkIdle();
+    }
+    const recording = createRecording(needs, name, out, () => {
       con.log.warn('The recording has reached 8 MB, the limit of a cfg file, so it was stopped.');
       void finish(recording);
     });
     setSession(recording);
     const hasBegun = await recording.begin();
     if (session !== recording) return;
-    if (hasBegun) return out.write({ text: `Recording ${recording.name}. "stop" ends it.` });
+    if (hasBegun)
+      return out.write({ text: `Recording ${recording.name}. "${spell(con, 'stop')}" ends it.` });
     leave(recording, out);
     throw new Error('the game did not restart, so nothing is being recorded.');
   }

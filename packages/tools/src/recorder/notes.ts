@@ -1,5 +1,6 @@
 import { type Effect, quote, type TildeConsole } from '@tilde-console/core';
 import type { GameTime } from '../game-time/options';
+import { spell } from './session';
 import { Tape } from './tape';
 
 /** A longer value, such as a whole scene's JSON, would soon fill the file. */
@@ -22,10 +23,8 @@ export function createNotes({ con, time, ignore }: Needs) {
   let assertedFrame: number | undefined;
   const frames = () => time.frame - firstFrame;
 
-  /** A name of the console's own, spelt so that the game's does not hide it. */
-  const spelt = (name: string) => (con.find(name)?.yields ? name : `tilde.${name}`);
-  const step = spelt('step');
-  const assert = spelt('assert');
+  const step = spell(con, 'step');
+  const assert = spell(con, 'assert');
 
   function add(line: string) {
     const passed = time.frame - notedFrame;
@@ -40,7 +39,6 @@ export function createNotes({ con, time, ignore }: Needs) {
 
   return {
     frames,
-    spelt,
     add,
     comment,
     isNearlyFull: () => tape.isNearlyFull,

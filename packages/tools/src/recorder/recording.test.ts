@@ -191,3 +191,32 @@ test('wrong options are refused by name', () => {
   expect(() => addRecorder(con, time, { interval: 0 })).toThrow(/interval/);
   expect(() => addRecorder(con, time, { ignore: 'fps' })).toThrow(/ignore/);
 });
+
+test('a recording replaces an earlier one, and never another kind of cfg', async () => {
+  const files = memoryFiles({ 'autoexec.cfg': 'bind h squad', 'cut.cfg': '// A Tilde recording.' });
+  const game = openGame({ files });
+  expect((await game.run('record autoexec; step; stop')).errors).toEqual([
+    'record failed: autoexec.cfg is not a recording, and would be lost. Choose another name.',
+  ]);
+  expect(await files.read('autoexec.cfg')).toBe('bind h squad');
+  expect((await game.run('record cut; step; stop; record cut; step 2; stop')).errors).toEqual([]);
+  expect(await files.read('cut.cfg')).toContain('step 2');
+});
+
+test('a cfg that the console stored is not recorded over either', async () => {
+  const game = openGame({ storage: mapStorage() });
+  await game.run('host_writeconfig mine');
+  expect((await game.run('record Mine')).errors).toEqual([expect.stringContaining('be lost')]);
+});
+
+test('messages name what to type, also in a game that has a stop and a replay of its own', async () => {
+  const game = openGame();
+  for (const name of ['stop', 'replay']) game.con.command(name, { run() {} });
+  const { output, errors } = await game.run('record a; record b; host_framerate 30');
+  expect([...output, ...errors]).toEqual([
+    'Recording a.cfg. "tilde.stop" ends it.',
+    'record failed: it is recording a.cfg already. "tilde.stop" ends that.',
+    'host_framerate is fixed during a recording. "tilde.stop" ends it.',
+  ]);
+  expect(await game.stop()).toContain('Run it with: tilde.replay a.cfg');
+});

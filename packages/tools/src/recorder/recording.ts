@@ -1,6 +1,7 @@
 import { type CfgFile, type CommandOutput, type Effect, quote } from '@tilde-console/core';
 import { createNotes } from './notes';
-import type { Needs } from './session';
+import { type Needs, spell } from './session';
+import { TITLE } from './tape';
 
 const DEFAULT_FRAMERATE = 60;
 /** The cvars that turn real time and real sticks into frames and amounts. A replay has neither. */
@@ -32,10 +33,10 @@ export function createRecording(
   });
 
   function noteSettings() {
-    notes.comment(`A Tilde recording. Run it with: replay ${quote(name)}`);
+    notes.comment(`${TITLE} Run it with: ${spell(con, 'replay')} ${quote(name)}`);
     notes.comment('Secrets are left out.');
     if (ignore.length) notes.comment(`So are these watches: ${ignore.join(', ')}`);
-    for (const line of fixing) notes.add(line.replace(/^\w+/, notes.spelt));
+    for (const line of fixing) notes.add(line.replace(/^\w+/, (cvar) => spell(con, cvar)));
     for (const change of con.forTools.cfg.changes(starter))
       if (![...LIVE_ONLY, ...FIXED].includes(change.name)) notes.add(change.text);
   }
@@ -77,7 +78,8 @@ export function createRecording(
     hear(effect: Effect): boolean {
       if (!isNoting || LIVE_ONLY.includes(effect.name)) return true;
       if (FIXED.includes(effect.name) && !effect.byGame) {
-        effect.prevent(`${effect.name} is fixed during a recording. "stop" ends it.`);
+        const cvar = spell(con, effect.name.replace('tilde.', ''));
+        effect.prevent(`${cvar} is fixed during a recording. "${spell(con, 'stop')}" ends it.`);
         return false;
       }
       if (!effect.byGame && !notes.effect(effect)) onFull();

@@ -1,5 +1,5 @@
 import type { CfgFile, CommandOutput, Effect } from '@tilde-console/core';
-import { countFrames, type Needs } from './session';
+import { countFrames, type Needs, spell } from './session';
 
 /** One run of a recording, on the game's defaults and without live input. */
 export function createReplay({ con, time, held }: Needs, file: CfgFile) {
@@ -65,7 +65,10 @@ export function createReplay({ con, time, held }: Needs, file: CfgFile) {
       if (effect.origin.kind === 'bind' || effect.origin.kind === 'timer') {
         held.tellOfUser(effect);
         effect.prevent();
-      } else effect.prevent(`${effect.name} must wait for the replay of ${name}. "stop" ends it.`);
+      } else
+        effect.prevent(
+          `${effect.name} must wait for the replay of ${name}. "${spell(con, 'stop')}" ends it.`,
+        );
       return false;
     },
   };

@@ -1,6 +1,6 @@
 import type { CfgFile, CommandOutput, TildeConsole } from '@tilde-console/core';
 import { countFrames } from './session';
-import { isWhole } from './tape';
+import { isRecording, isWhole } from './tape';
 
 /** Where recordings are kept: with the other cfg files, or failing that in memory. */
 export function createShelf(con: TildeConsole) {
@@ -8,6 +8,16 @@ export function createShelf(con: TildeConsole) {
   let unstored: CfgFile | undefined;
 
   return {
+    has: (name: string) =>
+      con.forTools.cfg.list().some((own) => own.toLowerCase() === name.toLowerCase()),
+
+    /** Throws if a recording of this name would take the place of another kind of cfg. */
+    async checkReplaceable(name: string, out: CommandOutput) {
+      const file = await con.forTools.cfg.read(name, out);
+      if (file?.text.trim() && !isRecording(file.text))
+        throw new Error(`${name} is not a recording, and would be lost. Choose another name.`);
+    },
+
     /** Stores a recording and offers it. Resolves to the message that says where it is. */
     async put(file: CfgFile, frames: number, isForPeer: boolean) {
       const recorded = `Recorded ${countFrames(frames)} as ${file.name}`;

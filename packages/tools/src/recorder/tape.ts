@@ -1,5 +1,7 @@
 import { MAX_CFG_BYTES } from '@tilde-console/core';
 
+/** How the first comment of a recording begins. */
+export const TITLE = 'A Tilde recording.';
 const END = '// End of the recording.';
 const LAST_LINE = /[\r\n]\/\/ End of the recording\.\s*$/;
 
@@ -13,6 +15,9 @@ const bytesOf = (line: string) =>
 
 /** Whether a recording has its last line, which one that was cut short has not. */
 export const isWhole = (text: string) => LAST_LINE.test(text);
+
+/** Whether a file is a recording, even one that was edited or cut short. */
+export const isRecording = (text: string) => text.includes(`// ${TITLE}`) || isWhole(text);
 
 /** The lines of a recording. It never outgrows a cfg file. */
 export class Tape {
