@@ -1,5 +1,5 @@
 import { FCVAR, type Scope } from '@tilde-console/core';
-import { FRAMERATE, MAX_STEP, type TimeSettings } from './options';
+import { FRAMERATE, MAX_STEP, type TimeSettings, whyNotFramerate } from './options';
 
 const DEFAULT_MAX_STEP = 0.1;
 
@@ -19,6 +19,7 @@ export function addTimeCvars(scope: Scope, settings: TimeSettings) {
     framerate: scope.cvar('host_framerate', framerate, {
       help: 'Fixed steps in a second of game time; 0 is one step for each real frame',
       ...FRAMERATE,
+      validate: whyNotFramerate,
       flags,
     }),
     maxStep: scope.cvar('host_maxstep', maxStep, {

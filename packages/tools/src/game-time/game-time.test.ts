@@ -66,6 +66,23 @@ describe('advance', () => {
     expect(con.log.text()).toContain('NaN was ignored');
   });
 
+  test('a first frame that began before a slow load is no mistake, but a later one is', () => {
+    const { con, time, steps } = game();
+    time.advance(-0.5);
+    expect([steps, con.log.counts.warn]).toEqual([[], 0]);
+    time.advance(-0.5);
+    expect([steps, con.log.counts.warn]).toEqual([[], 1]);
+  });
+
+  test("a step's length is not taken for a rate", async () => {
+    expect(() => game({ framerate: 1 / 60 })).toThrow('counts steps in a second');
+    const { con, steps } = game({ framerate: 50 });
+    expect(await errorsOf(con, 'host_framerate 0.016; step')).toEqual([
+      expect.stringContaining('counts steps in a second'),
+    ]);
+    expect(steps).toEqual([1 / 50]);
+  });
+
   test("the game's own error reaches it, and the next frame runs", () => {
     const update = vi.fn().mockImplementationOnce(() => {
       throw new Error('boom');

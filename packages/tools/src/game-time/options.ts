@@ -47,6 +47,12 @@ export interface GameTime extends Disposable {
 export const FRAMERATE = { min: 0, max: 1000 };
 export const MAX_STEP = { min: 0.001, max: 60 };
 
+/** A rate between 0 and 1 is a step's length given by mistake, which would all but freeze the game. */
+export function whyNotFramerate(rate: number): string | undefined {
+  if (rate > 0 && rate < 1) return 'it counts steps in a second, such as 60, and not their length.';
+  return undefined;
+}
+
 export function checkOptions(options: GameTimeOptions | undefined) {
   const refuse = (problem: string) => {
     throw new Error(`addGameTime: ${problem}.`);
@@ -62,5 +68,7 @@ export function checkOptions(options: GameTimeOptions | undefined) {
       refuse(`${name} must be a number from ${min} to ${max}, not ${String(value)}`);
   }
   checkRange('framerate', framerate, FRAMERATE);
+  if (framerate && whyNotFramerate(framerate))
+    refuse(`framerate counts steps in a second, such as 60, so it cannot be ${framerate}`);
   checkRange('maxStep', maxStep, MAX_STEP);
 }

@@ -22,6 +22,7 @@ export function createTimeline({ con, scope, settings, update }: Needs) {
   let isInFrame = false;
   let isDisposed = false;
   let hasWarned = false;
+  let hasAdvanced = false;
 
   /** Once the tool has gone, the game goes on as its code would have it. */
   function pace(): Pace {
@@ -55,7 +56,11 @@ export function createTimeline({ con, scope, settings, update }: Needs) {
   }
 
   function advance(realSeconds: number) {
-    // A loop's first frame often gives NaN, or a little less than nothing. To throw would end it.
+    const isFirst = !hasAdvanced;
+    hasAdvanced = true;
+    // A first frame's timestamp can be from before the game loaded, however long that took.
+    if (isFirst && realSeconds < 0) return;
+    // A loop may give NaN, or a little less than nothing. To throw would end it.
     if (typeof realSeconds !== 'number' || !(realSeconds >= 0)) return warnOf(realSeconds);
     if (paused || isInFrame) return;
     const due = takeFrames(realSeconds, pace());
