@@ -50,6 +50,8 @@ test.each([
   ['gravity = 800', 'op takes one of =='],
   ['gravity ==', 'value is missing'],
   ['gone == 1', 'There is no cvar or watch "gone".'],
+  ['gravty == 1', 'Did you mean gravity?'],
+  ['playerx == 1', 'Did you mean player x?'],
   ['echo == 1', 'is a command'],
   ['broken == 1', 'broken cannot be read'],
 ])('assert %s fails, and says why', async (claim, reason) => {

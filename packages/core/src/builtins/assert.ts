@@ -4,7 +4,7 @@ import type { CommandOutput } from '../commands/command';
 import type { CvarEntry } from '../cvars/entry';
 import { messageOf } from '../inspect/message-of';
 import type { Names } from '../names/names';
-import { actorOf } from '../shell/call';
+import { actorOf, Call } from '../shell/call';
 import { Refusal } from '../shell/errors';
 import type { Guard } from '../shell/guard';
 import { cite, quote } from '../syntax/quote';
@@ -16,6 +16,7 @@ import {
   type Operator,
   OPERATORS,
 } from '../values/comparison';
+import { didYouMean } from '../values/nearest';
 import { t } from '../values/types';
 import { ValueError } from '../values/value-type';
 import type { Watches } from '../watches/watches';
@@ -64,7 +65,18 @@ export function createComparisons({ watches, names, guard, redact }: Needs) {
     const watch = watches.find(name, actorOf(out));
     if (watch) return watchSubject(watch.name, watch.read());
     if (names.find(name, actorOf(out))) return cvarSubject(guard.seeCvar(name, out));
-    throw new Refusal(`There is no cvar or watch ${cite(name)}.`);
+    throw new Refusal(`There is no cvar or watch ${cite(name)}.${guess(name, out)}`);
+  }
+
+  function guess(name: string, out: CommandOutput): string {
+    if (!Call.runOf(out).job.budget.chargeGuess()) return '';
+    const actor = actorOf(out);
+    const readable = watches.described().filter((watch) => watches.find(watch.name, actor));
+    const cvars = names.listed(actor).filter(({ kind }) => kind === 'cvar');
+    return didYouMean(
+      name,
+      [...readable, ...cvars].map((subject) => subject.name),
+    );
   }
 
   function compare(name: string, op: string, wanted: string, out: CommandOutput) {
