@@ -5,6 +5,8 @@ export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     include: ['{packages,apps}/**/*.test.{js,ts,tsx}'],
+    // Many tests wait on sockets and timers, so no core is kept free.
+    maxWorkers: '100%',
     testTimeout: 30_000,
     typecheck: {
       include: ['{packages,apps}/**/*.test-d.ts'],

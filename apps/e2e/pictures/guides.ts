@@ -7,6 +7,7 @@ import {
   type Picture,
   run,
   submit,
+  untilStarted,
 } from './stage.ts';
 
 /** The names of the guide to adding it, on a page that has only the script tag. */
@@ -88,10 +89,15 @@ export const GUIDE_PICTURES: Record<string, Picture> = {
   async test({ playground }) {
     const page = await playground({ viewport: { width: 1280, height: 720 } });
     await submit(page, 'clear', 'record hop');
-    await run(page, '+right; +jump; step 40; -jump; -right; step 80');
-    await submit(page, 'stop', 'replay hop');
+    await run(page, '+right; +jump; step 60; -jump; -right; step 60');
+    await submit(page, 'stop');
     // As if the game's code had changed.
-    await page.evaluate(() => (window as GameWindow).con.cvar('sv_jump', 400));
+    await page.route('**/systems/physics.ts*', async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: (await response.text()).replace('= 800', '= 700') });
+    });
+    await page.reload();
+    await untilStarted(page);
     await submit(page, 'replay hop');
     await run(page, 'showconsole');
     await frames(page);

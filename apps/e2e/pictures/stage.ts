@@ -21,6 +21,10 @@ export const frames = (page: Page, count = 20) =>
     while (left--) await new Promise(requestAnimationFrame);
   }, count);
 
+/** Until the playground has run its defaults cfg. */
+export const untilStarted = (page: Page) =>
+  page.waitForFunction(() => (window as GameWindow).con?.binds.get('r'));
+
 /** Runs statements without an echo. A picture of a failure that was not meant is no use. */
 export async function run(page: Page, text: string) {
   const { errors } = await page.evaluate((all) => (window as GameWindow).con.execute(all), text);
@@ -51,7 +55,7 @@ export async function openStage() {
 
   async function playground(device?: BrowserContextOptions) {
     const page = await open(process.env.PLAYGROUND_URL!, device);
-    await page.waitForFunction(() => (window as GameWindow).con?.binds.get('r'));
+    await untilStarted(page);
     return page;
   }
 
