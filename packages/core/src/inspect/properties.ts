@@ -68,7 +68,9 @@ export function classOf(object: object): string {
   if (!prototype || prototype === Object.prototype) return 'Object';
   if (prototype === Array.prototype) return 'Array';
   const constructor = read(prototype, 'constructor');
-  return (typeof constructor === 'function' ? readText(constructor, 'name') : undefined) ?? 'Object';
+  return (
+    (typeof constructor === 'function' ? readText(constructor, 'name') : undefined) ?? 'Object'
+  );
 }
 
 /** What the engine takes an object for, such as `RegExp`, whichever frame it is from. */

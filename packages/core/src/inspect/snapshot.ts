@@ -124,7 +124,9 @@ class Camera {
       this.#valuesLeft -= count;
       for (let index = 0; index < count; index++) children.push(this.#place(values[index], visit));
       const shownKeys = keys && keys.length > count ? keys.slice(0, count) : keys;
-      visit.labels = shownKeys?.map(value instanceof Map ? (key) => this.#mapLabel(key) : fieldLabel);
+      visit.labels = shownKeys?.map(
+        value instanceof Map ? (key) => this.#mapLabel(key) : fieldLabel,
+      );
       if (values.length === count) return;
     }
     children.push(ELLIPSIS);
