@@ -1,12 +1,11 @@
 import { type Scope, t, type TildeConsole } from '@tilde-console/core';
+import { countFrames } from './count-frames';
 import type { Stepper } from './stepper';
 import type { Timeline } from './timeline';
 
 const OPERATORS = ['==', '!=', '<', '<=', '>', '>=', '~='] as const;
 /** A minute, at sixty frames a second. */
 const DEFAULT_PATIENCE = 3600;
-
-const inFrames = (count: number) => `${count} frame${count === 1 ? '' : 's'}`;
 
 interface Needs {
   con: TildeConsole;
@@ -63,8 +62,8 @@ export function addTimeCommands({ con, scope, timeline, stepper, flags }: Needs)
         return !difference;
       });
       if (out.signal.aborted) return;
-      if (difference) throw new Error(`after ${inFrames(count)}, ${difference}.`);
-      out.info(`Reached after ${inFrames(count)}.`);
+      if (difference) throw new Error(`after ${countFrames(count)}, ${difference}.`);
+      out.info(`Reached after ${countFrames(count)}.`);
     },
   });
 }

@@ -1,5 +1,6 @@
 import type { CfgFile, CommandOutput, Effect } from '@tilde-console/core';
-import { countFrames, type Needs, spell } from './session';
+import { countFrames } from '../game-time/count-frames';
+import { type Needs, spell } from './session';
 
 /** One run of a recording, on the game's defaults and without live input. */
 export function createReplay({ con, time, held }: Needs, file: CfgFile) {

@@ -11,8 +11,6 @@ export interface Needs {
   options: RecorderOptions;
 }
 
-export const countFrames = (frames: number) => `${frames} frame${frames === 1 ? '' : 's'}`;
-
 /** A name of the console's own, spelt so that the game's does not hide it. */
 export const spell = (con: TildeConsole, name: string) =>
   con.find(name)?.yields ? name : `tilde.${name}`;

@@ -1,5 +1,5 @@
 import type { CfgFile, CommandOutput, TildeConsole } from '@tilde-console/core';
-import { countFrames } from './session';
+import { countFrames } from '../game-time/count-frames';
 import { isRecording, isWhole } from './tape';
 
 /** Where recordings are kept: with the other cfg files, or failing that in memory. */
